@@ -26,10 +26,27 @@ typedef enum {
 
 struct cad_area;
 
+/* Private: what the statistics are derived from. */
+struct cad_tally {
+    uint64_t lifetime_allocated;
+    uintptr_t size;
+    uintptr_t free_size;
+    uintptr_t min_free_size;
+    uint32_t free_blocks;
+    uint32_t max_free_blocks;
+    uint32_t allocs;
+    uint32_t failed_allocs;
+    uint32_t frees;
+    uint32_t resizes;
+    uint32_t areas_passed; /* by successful gets, before the area that served them */
+    uint32_t max_areas_passed;
+};
+
 /* The members are private. */
 typedef struct {
     struct cad_area *areas; /* in address order */
     uintptr_t page_size;
+    struct cad_tally tally;
 } cadastre_heap;
 
 typedef struct {
@@ -71,7 +88,10 @@ typedef struct {
     const void *where; /* the bookkeeping that holds it */
 } cadastre_fault;
 
-/* The page size is rounded up to a multiple of 8; 0 means 8. Linear in the area. */
+/*
+ * The page size is rounded up to a multiple of 8; 0 means 8. An area may be up to 2^28 pages long,
+ * and must end below the last address. Linear in the area.
+ */
 cadastre_heap_status cadastre_heap_init(cadastre_heap *heap, void *start, uintptr_t length,
                                         uintptr_t page_size);
 

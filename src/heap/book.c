@@ -1,0 +1,42 @@
+#include "heap/book.h"
+
+static uint32_t chunk_bytes(uint32_t pages)
+{
+    return ((pages / CAD_CHUNK_PAGES) + 1U) * (uint32_t)sizeof(cad_chunk);
+}
+
+uint32_t cad_book_first_leaf(uint32_t pages)
+{
+    uint32_t first = CAD_TREE_ROOT;
+
+    /* The level that begins at node n is 3n - 2 nodes wide. */
+    while (((3U * first) - 2U) < (pages / CAD_CHUNK_PAGES)) {
+        first = (4U * first) - 2U;
+    }
+    return first;
+}
+
+uint32_t cad_book_nodes(uint32_t pages)
+{
+    const uint32_t in_use = cad_book_first_leaf(pages) + (pages / CAD_CHUNK_PAGES);
+
+    return (4U * ((in_use + 1U) / 4U)) + 2U;
+}
+
+uint32_t cad_book_bytes(uint32_t pages)
+{
+    const uint32_t nodes = cad_book_nodes(pages);
+
+    return chunk_bytes(pages) + (nodes * (uint32_t)sizeof(int32_t));
+}
+
+cad_book cad_book_at(uintptr_t address, uint32_t pages)
+{
+    cad_book book;
+
+    book.chunks = (cad_chunk *)address;
+    book.tree = (int32_t *)(address + chunk_bytes(pages));
+    book.pages = pages;
+    book.first_leaf = cad_book_first_leaf(pages);
+    return book;
+}

@@ -1,0 +1,61 @@
+/*
+ * The book of one area: which pages form blocks, and which blocks are free. It holds numbers
+ * only, so it may be mapped at any address.
+ *
+ * Boundary b lies between pages b - 1 and b, so block [first, end) runs from boundary first to
+ * boundary end. Chunk c describes boundaries 32c to 32c + 31, one bit each. Boundary `pages`
+ * closes the last block, which makes pages / 32 the last chunk. A block is filed under the chunk
+ * of its end: cutting from its front then changes one leaf of the tree.
+ *
+ * The tree is a 4-ary max-tree in an array. Node 0 is a stopper that holds INT32_MAX, node 1 is
+ * the root, and node k has the children 4k - 2 to 4k + 1. Leaf first_leaf + c holds the size of
+ * the largest free block filed under chunk c, or 0. The last chunk stays out of the tree, so the
+ * untouched top of an area costs no update. The array ends with the last group of four that has
+ * a leaf in use; the spare leaves, and the nodes whose children are not stored, hold 0.
+ */
+#ifndef CAD_HEAP_BOOK_H
+#define CAD_HEAP_BOOK_H
+
+#include <stdint.h>
+
+#define CAD_CHUNK_PAGES 32U
+#define CAD_PAGES_MAX 0x10000000U
+#define CAD_TREE_ROOT 1U
+
+typedef struct {
+    /* Set where a block starts, and at boundary `pages`. */
+    uint32_t starts;
+    /* Set at boundaries first + 1 to end of each free block filed here, as far as they are here. */
+    uint32_t marks;
+    /* The end of the block that starts here and ends in a later chunk; stale if there is none. */
+    uint32_t tail_end;
+    /* The start of the block that ends here and starts in an earlier chunk; stale likewise. */
+    uint32_t head_start;
+} cad_chunk;
+
+/* Where a book is and how large. No call changes this view, so it is passed by value. */
+typedef struct {
+    cad_chunk *chunks;
+    int32_t *tree; /* signed, so that the prover knows that it cannot overlap the chunks */
+    uint32_t pages;
+    uint32_t first_leaf;
+} cad_book;
+
+/* Each of these takes 1 to CAD_PAGES_MAX pages. */
+
+uint32_t cad_book_first_leaf(uint32_t pages);
+
+uint32_t cad_book_nodes(uint32_t pages);
+
+/* The chunks and then the tree; a multiple of 8. */
+uint32_t cad_book_bytes(uint32_t pages);
+
+/* The view of a book in cad_book_bytes(pages) bytes at a 4-aligned address. Writes nothing. */
+cad_book cad_book_at(uintptr_t address, uint32_t pages);
+
+static inline uint32_t cad_book_last_chunk(cad_book book)
+{
+    return book.pages / CAD_CHUNK_PAGES;
+}
+
+#endif
