@@ -1,0 +1,93 @@
+"""The waf commands that work from spec/.
+
+Each imports its modules when it runs, as `./waf run` gets by without their libraries.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from fnmatch import fnmatchcase
+
+from cadastre_build import BUILD, ROOT, command, evidence
+
+from .model import BSPS
+from .problems import SpecError, suggestion
+
+JUNIT = BUILD / "validation" / "junit.xml"
+
+command.option("--item", metavar="ID", help="validate, skeleton: the item; validate takes a glob")
+command.option("--suite", metavar="NAME", help="validate, skeleton: the folder of validation/")
+
+
+@contextmanager
+def reporting_problems() -> Iterator[None]:
+    try:
+        yield
+    except SpecError as error:
+        print(error, flush=True)
+        raise command.Failure(f"{len(error.problems)} problem(s), listed above") from None
+
+
+@command.define("validate", "runs the validation suites on LEON3 in QEMU and on posix")
+@reporting_problems()
+def validate(options: command.Options) -> None:
+    from . import junit, loader, suites
+    from .validate import VARIANT_OF, run_suites
+
+    def wanted(suite: suites.Suite, case: suites.Case) -> bool:
+        in_suite = options.suite in (None, suite.name)
+        return in_suite and fnmatchcase(case.requirement.id, options.item or "*")
+
+    JUNIT.unlink(missing_ok=True)
+    spec = loader.load(ROOT)
+    found = suites.find(ROOT, spec)
+    is_partial = bool(options.item or options.suite or options.bsp)
+    problems = [
+        problem
+        for suite in found
+        if not options.item or any(wanted(suite, case) for case in suite.cases)
+        if options.suite in (None, suite.name)
+        for problem in suite.problems
+    ]
+    results = [
+        result
+        for bsp in ([options.bsp] if options.bsp else BSPS)
+        for result in run_suites(VARIANT_OF[bsp], spec, wanted)
+    ]
+    results += [
+        evidence.Result(f"{problem.location}@sources", False, problem.cause) for problem in problems
+    ]
+    if not results:
+        known = [case.requirement.id for suite in found for case in suite.cases]
+        hint = suggestion(options.item, known) if options.item not in [None, *known] else ""
+        raise command.Failure(f"no validation case matches these options{hint}")
+    junit.write(JUNIT, results)
+    if not is_partial:
+        evidence.record("validate", results)
+        return
+    # A part of the run must not pass for the whole, so it leaves no evidence.
+    for result in results:
+        if options.item or not result.passed:
+            print(f"{'passed' if result.passed else 'FAILED'} {result.name}: {result.detail}")
+    failed = sum(not result.passed for result in results)
+    print(f"validate: {len(results) - failed} passed, {failed} failed", flush=True)
+    if failed:
+        raise SystemExit(1)
+
+
+@command.define("skeleton", "writes the outline of the test of --item")
+@reporting_problems()
+def skeleton(options: command.Options) -> None:
+    from . import loader
+    from .skeleton import write
+
+    if not options.item:
+        raise command.Failure("say which item, with --item=ID")
+    if options.suite and not re.fullmatch(r"[\w-]+", options.suite):
+        raise command.Failure("--suite takes the plain name of a folder of validation/")
+    spec = loader.load(ROOT)
+    if options.item not in spec.requirements:
+        hint = suggestion(options.item, spec.requirements)
+        raise command.Failure(f"spec/ has no requirement or table {options.item}{hint}")
+    for path in write(ROOT, spec, spec.requirements[options.item], options.suite):
+        print(f"wrote {path.relative_to(ROOT)}")

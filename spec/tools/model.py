@@ -1,0 +1,161 @@
+"""The items of the specification. doc/requirements.rst explains each field."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeVar
+
+from .problems import Location
+
+BSPS = ("leon3", "posix")
+
+# The outcome that a table need not declare: its states are its interfaces' statuses.
+STATUS = "Status"
+
+Glossary = Mapping[str, str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    id: str
+    kind: str
+    chapter: str
+    location: Location
+    key_locations: Mapping[str, Location]
+    source: tuple[str, ...]
+    rationale: str
+
+    def at(self, key: str) -> Location:
+        return self.key_locations.get(key, self.location)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Interface(Item):
+    """A function, a function-like macro, or a group of types, constants and options."""
+
+    header: str
+    signature: str
+    macro: str
+    brief: str
+    description: str
+    parameters: Glossary
+    statuses: Glossary
+    returns: str
+    contexts: tuple[str, ...]
+    time: str
+    types: Glossary
+    constants: Glossary
+    options: Glossary
+
+    @property
+    def is_call(self) -> bool:
+        return bool(self.signature or self.macro)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirement(Item):
+    """Whatever needs evidence: a requirement, a constraint, a performance limit or a table."""
+
+    text: str
+    differs: Glossary
+    interfaces: tuple[str, ...]
+    code: tuple[str, ...]
+    evidence: Mapping[str, tuple[str, ...]]
+    bsps: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Row:
+    """`then` includes the table's defaults, and is empty if the row is infeasible."""
+
+    location: Location
+    when: Mapping[str, tuple[str, ...]]
+    then: Mapping[str, str]
+    infeasible: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Requirement):
+    given: Mapping[str, Glossary]
+    outcomes: Mapping[str, Glossary]
+    rows: tuple[Row, ...]
+
+    def status_of(self, row: Row) -> str | None:
+        """The status that the driver itself compares, if the row expects one."""
+        return None if STATUS in self.outcomes else row.then.get(STATUS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Place:
+    """Either functions of a file (none means its top level), or every file that matches a glob."""
+
+    location: Location
+    file: str
+    functions: tuple[str, ...]
+    glob: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Deviation(Item):
+    """A permitted breach of a MISRA C:2012 rule."""
+
+    rule: str
+    category: str
+    places: tuple[Place, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exclusion(Item):
+    """A line that coverage need not reach, named by its text so that it survives edits."""
+
+    file: str
+    line: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section:
+    """A section of a source document; items cite it by its id, "document/key"."""
+
+    document: str
+    key: str
+    title: str
+    not_applicable: str
+    location: Location
+
+    @property
+    def id(self) -> str:
+        return f"{self.document}/{self.key}"
+
+
+_Kind = TypeVar("_Kind", bound=Item)
+
+
+@dataclass(frozen=True)
+class Spec:
+    items: Mapping[str, Item]
+    documents: Glossary
+    sections: Mapping[str, Section]
+
+    def _all(self, kind: type[_Kind]) -> dict[str, _Kind]:
+        return {item.id: item for item in self.items.values() if isinstance(item, kind)}
+
+    @property
+    def interfaces(self) -> dict[str, Interface]:
+        return self._all(Interface)
+
+    @property
+    def requirements(self) -> dict[str, Requirement]:
+        return self._all(Requirement)
+
+    @property
+    def deviations(self) -> dict[str, Deviation]:
+        return self._all(Deviation)
+
+    @property
+    def exclusions(self) -> dict[str, Exclusion]:
+        return self._all(Exclusion)
+
+    def statuses(self, requirement: Requirement) -> list[str]:
+        """The documented statuses of the calls that a requirement is about."""
+        calls = (self.items.get(name) for name in requirement.interfaces)
+        found = (name for call in calls if isinstance(call, Interface) for name in call.statuses)
+        return list(dict.fromkeys(found))

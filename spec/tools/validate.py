@@ -1,0 +1,102 @@
+"""Builds the validation suites for a variant, and runs them."""
+
+import shutil
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from waflib.Errors import WafError
+
+from cadastre_build import BUILD, ROOT, programs
+from cadastre_build.evidence import Result
+from cadastre_build.variants import VARIANTS
+
+from . import drivers, loader, suites, transcript
+from .model import Spec
+from .suites import Case, Suite, result_name
+
+VARIANT_OF = {"leon3": "leon3", "posix": "posix-sanitize"}
+
+Selector = Callable[[Suite, Case], bool]
+
+
+def run_suites(
+    variant: str, spec: Spec | None = None, wanted: Selector = lambda _suite, _case: True
+) -> list[Result]:
+    """Gives a result, named ITEM@BSP, for each wanted case. Raises SpecError."""
+    spec = spec or loader.load(ROOT)
+    bsp = VARIANTS[variant].bsp
+    results = []
+    jobs = []
+    for suite in suites.find(ROOT, spec):
+        cases = suite.cases_on(bsp)
+        numbers = [number for number, case in enumerate(cases) if wanted(suite, case)]
+        if numbers and suite.problems:
+            results += _unbuilt(suite, bsp, numbers)
+        elif numbers:
+            jobs.append((suite, numbers, _program(spec, suite, variant)))
+
+    broken = _build([program for _, _, program in jobs])
+    for suite, numbers, program in jobs:
+        if program in broken:
+            results += _unbuilt(suite, bsp, numbers)
+            continue
+        outcomes = _run(suite, bsp, numbers, program.path)
+        passed = sum(result.passed for result in outcomes)
+        print(f"{variant}: {suite.name}: {passed} of {len(outcomes)} cases passed", flush=True)
+        results += outcomes
+    return results
+
+
+def _program(spec: Spec, suite: Suite, variant: str) -> programs.Program:
+    bsp = VARIANTS[variant].bsp
+    sources = drivers.generate(ROOT, spec, suite, bsp, BUILD / "validation" / bsp / suite.name)
+    includes = [ROOT / "validation"]
+    return programs.Program(f"validation/{suite.name}", variant, sources, includes)
+
+
+def _build(wanted: Sequence[programs.Program]) -> list[programs.Program]:
+    """Returns the programs that do not build. The compiler has said why."""
+    try:
+        programs.build(wanted)
+    except WafError:
+        if len(wanted) == 1:
+            return list(wanted)
+        programs.build_variant(wanted[0].variant)  # A broken library ends the command.
+        return [program for program in wanted if _build([program])]
+    return []
+
+
+def _unbuilt(suite: Suite, bsp: str, numbers: Sequence[int]) -> list[Result]:
+    cases = suite.cases_on(bsp)
+    reason = f"the suite validation/{suite.name} does not build"
+    return [Result(result_name(cases[n].requirement, bsp), False, reason) for n in numbers]
+
+
+def _run(suite: Suite, bsp: str, numbers: Sequence[int], image: Path) -> list[Result]:
+    """Boots the image again after each failure, until every case has a verdict."""
+    cases = suite.cases_on(bsp)
+    results: dict[int, Result] = {}
+    while remaining := [number for number in numbers if number not in results]:
+        selected = _select(image, remaining, len(cases))
+        outcome = programs.run(selected, timeout=suite.timeout, icount=suite.icount)
+        selected.unlink()
+        verdicts = transcript.read(outcome.output, outcome.failure, cases)
+        for number in remaining:
+            name = result_name(cases[number].requirement, bsp)
+            if verdict := verdicts.get(number):
+                results[number] = Result(name, verdict.passed, verdict.detail)
+            elif verdicts.keys().isdisjoint(remaining):
+                reason = outcome.failure or "nothing called validation_run()"
+                detail = f"the suite did not start: {reason}\n{outcome.output[-1000:]}"
+                results[number] = Result(name, False, detail.strip())
+    return [results[number] for number in numbers]
+
+
+def _select(image: Path, numbers: Sequence[int], count: int) -> Path:
+    """A copy of the image that runs only these cases. A bare board has no command line."""
+    mark = drivers.SELECTION_MARK.encode()
+    flags = "".join("y" if number in numbers else "n" for number in range(count)).encode()
+    copy = image.with_stem(f"{image.stem}-selected")
+    copy.write_bytes(image.read_bytes().replace(mark + b"y" * count, mark + flags))
+    shutil.copymode(image, copy)
+    return copy
