@@ -7,11 +7,11 @@ static uint32_t chunk_bytes(uint32_t pages)
 
 uint32_t cad_book_first_leaf(uint32_t pages)
 {
-    uint32_t first = CAD_TREE_ROOT;
+    uint32_t first = 1U;
 
-    /* The level that begins at node n is 3n - 2 nodes wide. */
-    while (((3U * first) - 2U) < (pages / CAD_CHUNK_PAGES)) {
-        first = (4U * first) - 2U;
+    /* The level that begins at node n is 3n nodes wide. */
+    while ((3U * first) < (pages / CAD_CHUNK_PAGES)) {
+        first *= 4U;
     }
     return first;
 }
@@ -20,7 +20,7 @@ uint32_t cad_book_nodes(uint32_t pages)
 {
     const uint32_t in_use = cad_book_first_leaf(pages) + (pages / CAD_CHUNK_PAGES);
 
-    return (4U * ((in_use + 1U) / 4U)) + 2U;
+    return 4U * ((in_use + 3U) / 4U);
 }
 
 uint32_t cad_book_bytes(uint32_t pages)

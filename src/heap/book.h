@@ -7,9 +7,9 @@
  * closes the last block, which makes pages / 32 the last chunk. A block is filed under the chunk
  * of its end: cutting from its front then changes one leaf of the tree.
  *
- * The tree is a 4-ary max-tree in an array. Node 0 is a stopper that holds INT32_MAX, node 1 is
- * the root, and node k has the children 4k - 2 to 4k + 1. Leaf first_leaf + c holds the size of
- * the largest free block filed under chunk c, or 0. The last chunk stays out of the tree, so the
+ * The tree is a 4-ary max-tree in an array: node k has the children 4k to 4k + 3. Nodes 1 to 3 are
+ * its top level, and node 0 is a stopper that holds INT32_MAX. Leaf first_leaf + c holds the size
+ * of the largest free block filed under chunk c, or 0. The last chunk stays out of the tree, so the
  * untouched top of an area costs no update. The array ends with the last group of four that has
  * a leaf in use; the spare leaves, and the nodes whose children are not stored, hold 0.
  */
@@ -20,7 +20,6 @@
 
 #define CAD_CHUNK_PAGES 32U
 #define CAD_PAGES_MAX 0x10000000U
-#define CAD_TREE_ROOT 1U
 
 typedef struct {
     /* Set where a block starts, and at boundary `pages`. */
@@ -38,7 +37,7 @@ typedef struct {
     cad_chunk *chunks;
     int32_t *tree; /* signed, so that the prover knows that it cannot overlap the chunks */
     uint32_t pages;
-    uint32_t first_leaf;
+    uint32_t first_leaf; /* a power of four */
 } cad_book;
 
 /* Each of these takes 1 to CAD_PAGES_MAX pages. */

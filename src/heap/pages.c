@@ -40,7 +40,7 @@ bool cad_pages_is_free(cad_book book, uint32_t page)
 
 uint32_t cad_pages_largest(cad_book book)
 {
-    const uint32_t in_tree = (uint32_t)book.tree[CAD_TREE_ROOT];
+    const uint32_t in_tree = cad_tree_largest(book);
     const uint32_t in_last = cad_chunk_largest(book, cad_book_last_chunk(book));
 
     return (in_tree > in_last) ? in_tree : in_last;

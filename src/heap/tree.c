@@ -5,7 +5,7 @@ void cad_tree_clear(cad_book book)
     const uint32_t nodes = cad_book_nodes(book.pages);
 
     book.tree[0] = INT32_MAX;
-    for (uint32_t node = CAD_TREE_ROOT; node < nodes; node++) {
+    for (uint32_t node = 1U; node < nodes; node++) {
         book.tree[node] = 0;
     }
 }
@@ -14,7 +14,7 @@ uint32_t cad_tree_next(cad_book book, uint32_t chunk)
 {
     uint32_t node = book.first_leaf + chunk;
 
-    while (node > CAD_TREE_ROOT) {
+    while (node > 0U) {
         if (cad_tree_parent(node + 1U) != cad_tree_parent(node)) {
             node = cad_tree_parent(node);
         } else {

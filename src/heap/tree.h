@@ -6,12 +6,26 @@
 
 static inline uint32_t cad_tree_parent(uint32_t node)
 {
-    return (node + 2U) / 4U;
+    return node / 4U;
 }
 
 static inline int32_t cad_tree_larger(int32_t one, int32_t other)
 {
     return (one > other) ? one : other;
+}
+
+static inline int32_t cad_tree_largest_child(cad_book book, uint32_t node)
+{
+    const int32_t *const child = &book.tree[4U * node];
+
+    return cad_tree_larger(cad_tree_larger(child[0], child[1]),
+                           cad_tree_larger(child[2], child[3]));
+}
+
+/* The largest leaf. */
+static inline uint32_t cad_tree_largest(cad_book book)
+{
+    return (uint32_t)cad_tree_larger(book.tree[1], cad_tree_larger(book.tree[2], book.tree[3]));
 }
 
 /* The first chunk under a node whose leaf is at least size; the node must be. */
@@ -20,16 +34,14 @@ static inline uint32_t cad_tree_descend(cad_book book, uint32_t top, int32_t siz
     uint32_t node = top;
 
     while (node < book.first_leaf) {
-        const int32_t *const child = &book.tree[(4U * node) - 2U];
+        const int32_t *const child = &book.tree[4U * node];
 
-        if (child[0] >= size) {
-            node = (4U * node) - 2U;
-        } else if (child[1] >= size) {
-            node = (4U * node) - 1U;
-        } else if (child[2] >= size) {
-            node = 4U * node;
-        } else {
-            node = (4U * node) + 1U;
+        node *= 4U;
+        if (child[0] < size) {
+            node++;
+            if (child[1] < size) {
+                node += (child[2] < size) ? 2U : 1U;
+            }
         }
     }
     return node - book.first_leaf;
@@ -38,10 +50,18 @@ static inline uint32_t cad_tree_descend(cad_book book, uint32_t top, int32_t siz
 /* The first chunk whose leaf is at least size, or else the last chunk. */
 static inline uint32_t cad_tree_find(cad_book book, uint32_t size)
 {
-    if (book.tree[CAD_TREE_ROOT] < (int32_t)size) {
-        return cad_book_last_chunk(book);
+    uint32_t top = 1U;
+
+    if (book.tree[1] < (int32_t)size) {
+        if (book.tree[2] >= (int32_t)size) {
+            top = 2U;
+        } else if (book.tree[3] >= (int32_t)size) {
+            top = 3U;
+        } else {
+            return cad_book_last_chunk(book);
+        }
     }
-    return cad_tree_descend(book, CAD_TREE_ROOT, (int32_t)size);
+    return cad_tree_descend(book, top, (int32_t)size);
 }
 
 /* Makes a chunk's leaf at least size. */
@@ -65,14 +85,7 @@ static inline void cad_tree_lower(cad_book book, uint32_t chunk, uint32_t size)
     while (largest < before) {
         book.tree[node] = largest;
         node = cad_tree_parent(node);
-        if (node == 0U) {
-            break;
-        }
-        const int32_t *const child = &book.tree[(4U * node) - 2U];
-
-        largest = cad_tree_larger(child[0], child[1]);
-        largest = cad_tree_larger(largest, child[2]);
-        largest = cad_tree_larger(largest, child[3]);
+        largest = cad_tree_largest_child(book, node);
     }
 }
 
