@@ -1,0 +1,79 @@
+"""`./waf build`, `install` and `dist`: the libraries, and all that an application needs."""
+
+import functools
+import shlex
+from pathlib import Path
+from typing import Any
+
+from waflib import Build, Scripting
+
+from cadastre_build import BUILD, ROOT, VERSION, command, evidence, programs
+from cadastre_build.variants import SECTIONS, SHIPPED
+
+TOP_FILES = ("LICENSE", "README.md", "waf", "wscript")
+DOT_FILES = (".ci/run", ".clang-format", ".gitignore", ".mypy.ini", ".ruff.toml")
+
+
+def _pkg_config(bsp: str, env: Any) -> str:
+    rules = programs.RULES[bsp]
+    includes = ["-I${includedir}", *(f"-I${{includedir}}/{bsp}" for _ in rules.PUBLIC_INCLUDES)]
+    link_flags = rules.link_flags(env, Path("${libdir}"))
+    return f"""\
+prefix={env.PREFIX.replace(" ", chr(92) + " ")}
+includedir=${{prefix}}/include/cadastre
+libdir=${{prefix}}/lib/cadastre/{bsp}
+cc={shlex.join(env.CC)}
+
+Name: cadastre-{bsp}
+Description: The Cadastre real-time kernel and memory managers, for {bsp}
+Version: {VERSION}
+Cflags: {" ".join([*rules.compile_flags(env), *SECTIONS, *includes])}
+Libs: {" ".join(link_flags)} -L${{libdir}} -lcadastre
+"""
+
+
+def _declare_installation(bsp: str, context: Any) -> None:
+    def install(folder: str, path: Path, **settings: Any) -> None:
+        context.install_files(
+            f"${{PREFIX}}/{folder}", context.root.find_node(str(path)), **settings
+        )
+
+    def install_headers(folder: str, source: Path) -> None:
+        for header in sorted(source.rglob("*.h")):
+            install(f"{folder}/{header.parent.relative_to(source)}", header)
+
+    rules = programs.RULES[bsp]
+    library = context.get_tgen_by_name("cadastre")
+    library.install_path = f"${{PREFIX}}/lib/cadastre/{bsp}"
+    # In a folder of their own, so that they cannot shadow the headers of an RTEMS or RTAI.
+    install_headers("include/cadastre", ROOT / "include")
+    for folder in rules.PUBLIC_INCLUDES:
+        install_headers(f"include/cadastre/{bsp}", folder)
+    for path in rules.LINK_INPUTS:
+        install(f"lib/cadastre/{bsp}", path)
+    description = BUILD / f"cadastre-{bsp}.pc"
+    description.write_text(_pkg_config(bsp, context.env))
+    install("lib/pkgconfig", description)
+    runner = context.root.find_node(str(ROOT / "bsp" / "runner.py"))
+    context.install_as("${PREFIX}/bin/cadastre-run", runner, chmod=0o755)
+
+
+def _define(name: str, summary: str, base: Any) -> None:
+    @command.define(name, summary)
+    def for_each_bsp(_options: command.Options) -> None:
+        for bsp in SHIPPED:
+            programs.build_variant(bsp, functools.partial(_declare_installation, bsp), base)
+
+
+_define("build", "builds the libraries of both BSPs", Build.BuildContext)
+_define("install", "installs the kit under --prefix", Build.InstallContext)
+_define("uninstall", "removes the installed kit", Build.UninstallContext)
+_define("clean", "removes the objects of both libraries", Build.CleanContext)
+
+
+def dist(context: Scripting.Dist) -> None:
+    """makes the source archive cadastre-VERSION.tar.gz"""
+    paths = evidence.source_files(evidence.ALL_FOLDERS)
+    paths += [ROOT / name for name in (*TOP_FILES, *DOT_FILES)]
+    context.algo = "tar.gz"
+    context.files = [context.root.find_node(str(path)) for path in paths]

@@ -1,0 +1,106 @@
+"""Installs the Debian and Python packages, and starts waf in the virtual environment."""
+
+import fcntl
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from cadastre_build import ROOT
+
+VENV = ROOT / ".venv"
+PYTHON = VENV / "bin" / "python"
+PRINT_ONLY = "--no-install"
+# These get by without the provers, the linters and Sphinx.
+LIGHT_COMMANDS = frozenset(
+    {"run", "configure", "build", "install", "uninstall", "clean", "dist", "distclean"}
+)
+
+
+def say(text: str) -> None:
+    print(f"waf: {text}", file=sys.stderr, flush=True)
+
+
+def listed(folder: str, tiers: list[str]) -> list[str]:
+    texts = ((ROOT / ".tools" / folder / f"{tier}.txt").read_text() for tier in tiers)
+    lines = (line.partition("#")[0].strip() for text in texts for line in text.splitlines())
+    return sorted({line for line in lines if line})
+
+
+def tiers_for(arguments: list[str]) -> list[str]:
+    """Reads the commands from the words before the first option, whose value may be any word."""
+    commands = set()
+    for argument in arguments:
+        if not argument.startswith("-"):
+            commands.add(argument)
+        elif commands:
+            break
+    return ["run"] if commands <= LIGHT_COMMANDS else ["run", "check"]
+
+
+def missing_packages(wanted: list[str]) -> list[str]:
+    if shutil.which("dpkg-query") is None:
+        return []  # Not Debian: configure names any tool that is absent.
+    query = ["dpkg-query", "--show", "--showformat=${Package} ${db:Status-Status}\n", *wanted]
+    rows = subprocess.run(query, capture_output=True, text=True, check=False).stdout.splitlines()
+    return [name for name in wanted if f"{name} installed" not in rows]
+
+
+def run_step(step: list[str]) -> None:
+    # Standard output belongs to the application's console.
+    if subprocess.run(step, stdout=sys.stderr, check=False).returncode != 0:
+        sys.exit(f"waf: this failed: {shlex.join(step)}")
+
+
+def install_system_packages(tiers: list[str], print_only: bool) -> None:
+    missing = missing_packages(listed("packages", tiers))
+    if not missing:
+        return
+    say(f"these Debian packages are missing: {' '.join(missing)}")
+    sudo = [] if os.geteuid() == 0 else ["sudo"]
+    apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get"]
+    steps = [[*apt, "update"], [*apt, "install", "--yes", "--no-install-recommends", *missing]]
+    if print_only or (sudo and shutil.which("sudo") is None):
+        say("install them with this command, then try again:")
+        print(" && ".join(map(shlex.join, steps)))
+        sys.exit(1)
+    for step in steps:
+        run_step(step)
+
+
+def install_python_packages(tiers: list[str]) -> None:
+    wanted = listed("requirements", tiers)
+    stamp = VENV / "installed.txt"
+    # The scripts of a virtual environment hold its path, so a moved one is made anew.
+    home = f"# {VENV}"
+    with (ROOT / "waf").open() as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        installed = stamp.read_text().splitlines() if stamp.exists() and PYTHON.exists() else []
+        if home not in installed:
+            say("making the virtual environment .venv")
+            run_step([sys.executable, "-m", "venv", "--clear", str(VENV)])
+            installed = []
+        if not set(wanted) <= set(installed):
+            say(f"installing {len(wanted)} pinned Python package(s) into .venv")
+            run_step([str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", *wanted])
+            stamp.write_text("\n".join([home, *wanted]) + "\n")
+
+
+def start_waf() -> None:
+    import waflib
+    from waflib import Context, Scripting
+
+    os.environ["PATH"] = f"{PYTHON.parent}{os.pathsep}{os.environ.get('PATH', os.defpath)}"
+    os.environ["NOCLIMB"] = "1"
+    Scripting.waf_entry_point(str(ROOT), Context.WAFVERSION, str(Path(waflib.__file__).parents[1]))
+
+
+def main(script: str) -> None:
+    tiers = tiers_for(sys.argv[1:])
+    install_system_packages(tiers, print_only=PRINT_ONLY in sys.argv)
+    install_python_packages(tiers)
+    if Path(sys.prefix).resolve() != VENV.resolve():
+        os.execv(PYTHON, [str(PYTHON), script, *sys.argv[1:]])
+    start_waf()

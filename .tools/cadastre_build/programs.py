@@ -1,0 +1,179 @@
+"""Builds the library and the programs that use it, and runs them."""
+
+import contextlib
+import fcntl
+import io
+import json
+import sys
+import zlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any
+
+from waflib import Build, TaskGen
+from waflib import Options as WafOptions
+from waflib.Tools import c, cxx, gxx
+
+from bsp import runner
+from bsp.leon3 import rules as leon3
+from bsp.posix import rules as posix
+from cadastre_build import BUILD, ROOT, configuration
+from cadastre_build.variants import SECTIONS, STRICT, VARIANTS, WARNINGS
+
+RULES = {"leon3": leon3, "posix": posix}
+
+# GCC assembles .S files itself, and waf's C scanner finds their includes.
+TaskGen.extension(".S")(c.c_hook)
+
+
+@dataclass(frozen=True)
+class Program:
+    name: str
+    variant: str
+    sources: Sequence[Path]
+    includes: Sequence[Path] = ()
+    defines: Sequence[str] = ()
+    flags: Sequence[str] = ("-Werror",)
+    link_flags: Sequence[str] = ()
+    libraries: Sequence[str] = ()
+    with_library: bool = True
+
+    @property
+    def path(self) -> Path:
+        suffix = ".elf" if VARIANTS[self.variant].bsp == "leon3" else ""
+        return BUILD / self.variant / "programs" / f"{self.name}{suffix}"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    output: str
+    failure: str | None
+
+
+def library_sources(bsp: str) -> list[Path]:
+    board = ROOT / "bsp" / bsp
+    return sorted([*(ROOT / "src").rglob("*.c"), *board.rglob("*.c"), *board.rglob("*.S")])
+
+
+def public_includes(bsp: str) -> list[Path]:
+    return [ROOT / "include", *RULES[bsp].PUBLIC_INCLUDES]
+
+
+def private_includes(bsp: str) -> list[Path]:
+    return [*public_includes(bsp), ROOT / "src", ROOT / "bsp" / bsp]
+
+
+def _nodes(context: Any, paths: Sequence[Path]) -> list[Any]:
+    return [context.root.make_node(str(path)) for path in paths]
+
+
+def _declare_library(context: Any, bsp: str) -> None:
+    context(
+        features="c cstlib",
+        target="cadastre",
+        idx=0,
+        source=_nodes(context, library_sources(bsp)),
+        includes=_nodes(context, private_includes(bsp)),
+        cflags=["-std=c11", *STRICT, *RULES[bsp].LIBRARY_FLAGS],
+    )
+
+
+def _declare_program(context: Any, program: Program) -> None:
+    bsp = VARIANTS[program.variant].bsp
+    is_cxx = any(source.suffix in {".cc", ".cpp"} for source in program.sources)
+    program.path.parent.mkdir(parents=True, exist_ok=True)
+    generator = context(
+        features="c cxx cxxprogram" if is_cxx else "c cprogram",
+        name=f"program {program.name}",
+        target=context.root.make_node(str(program.path)),
+        # Part of each object's name: programs may build one source with different macros.
+        idx=zlib.crc32(program.name.encode()),
+        source=_nodes(context, program.sources),
+        includes=_nodes(context, [*program.includes, *public_includes(bsp)]),
+        defines=list(program.defines),
+        cflags=list(program.flags),
+        cxxflags=["-std=c++17", *program.flags],
+        linkflags=list(program.link_flags),
+        lib=list(program.libraries),
+        use="cadastre" if program.with_library else "",
+    )
+    generator.post()
+    generator.link_task.dep_nodes += _nodes(context, RULES[bsp].LINK_INPUTS)
+
+
+def _environment(context: Any, name: str) -> Any:
+    variant = VARIANTS[name]
+    rules = RULES[variant.bsp]
+    env = context.all_envs[variant.bsp].derive()
+    env.CFLAGS = ["-g", *WARNINGS, *SECTIONS, *rules.compile_flags(env), *variant.flags]
+    env.LINKFLAGS = [*rules.link_flags(env, ROOT / "bsp" / variant.bsp), *variant.link_flags]
+    # Only the unit tests are C++, so configure does not insist on g++.
+    env.CXX = ["g++"]
+    env.CXXFLAGS = env.CFLAGS
+    gxx.gxx_common_flags(SimpleNamespace(env=env))
+    env.SHLIB_MARKER = env.STLIB_MARKER = []
+    return env
+
+
+def _write_compile_commands(context: Any) -> None:
+    """Adds this build's commands to the file that editors and analysers read."""
+    path = BUILD / "compile_commands.json"
+    known = json.loads(path.read_text()) if path.exists() else []
+    entries = {(entry["file"], entry["directory"]): entry for entry in known}
+    generators = (generator for group in context.groups for generator in group)
+    for task in (task for g in generators for task in getattr(g, "compiled_tasks", [])):
+        env, source = task.env, task.inputs[0].abspath()
+        compiler = (
+            [*env.CXX, *env.CXXFLAGS] if isinstance(task, cxx.cxx) else [*env.CC, *env.CFLAGS]
+        )
+        paths = [f"-I{node.abspath()}" for node in task.generator.includes_nodes]
+        entries[source, context.variant_dir] = {
+            "directory": context.variant_dir,
+            "file": source,
+            "arguments": [*compiler, *paths, *(f"-D{d}" for d in env.DEFINES), "-c", source],
+        }
+    current = [entry for _, entry in sorted(entries.items()) if Path(entry["file"]).exists()]
+    path.write_text(json.dumps(current, indent=1))
+
+
+def build_variant(
+    name: str, declare: Callable[[Any], None] | None = None, base: Any = Build.BuildContext
+) -> None:
+    """Builds the library of one variant, and what declare adds."""
+    configuration.ensure()
+
+    def recurse(_folders: object) -> None:
+        context.all_envs[name] = _environment(context, name)
+        _declare_library(context, VARIANTS[name].bsp)
+        if declare is not None:
+            declare(context)
+
+    context = base()
+    context.variant = name
+    context.options = WafOptions.options
+    context.recurse = recurse
+    # Commands may run side by side, and standard output belongs to the application.
+    with (BUILD / "lock").open("w") as lock, contextlib.redirect_stdout(sys.stderr):
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        context.execute()
+        _write_compile_commands(context)
+
+
+def build(programs: Sequence[Program]) -> list[Path]:
+    for variant in dict.fromkeys(program.variant for program in programs):
+
+        def declare(context: Any) -> None:
+            for program in programs:
+                if program.variant == context.variant:
+                    _declare_program(context, program)
+
+        build_variant(variant, declare)
+    return [program.path for program in programs]
+
+
+def run(program: Path, timeout: float = 120, icount: int | None = None) -> Outcome:
+    console = io.BytesIO()
+    failure = runner.run(program, console, runner.Settings(timeout=timeout, icount=icount))
+    return Outcome(console.getvalue().decode(errors="replace"), failure)

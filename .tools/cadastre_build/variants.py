@@ -1,0 +1,38 @@
+"""The ways in which the library is built. Only leon3 and posix ship."""
+
+from dataclasses import dataclass
+
+WARNINGS = ("-Wall", "-Wextra")
+STRICT = (
+    "-Werror",
+    "-Wconversion",
+    "-Wshadow",
+    "-Wmissing-prototypes",
+    "-Wstrict-prototypes",
+    "-Wundef",
+    "-Wvla",
+)
+SECTIONS = ("-ffunction-sections", "-fdata-sections")
+SANITIZERS = (
+    "-fsanitize=address,undefined",
+    "-fno-sanitize-recover=all",
+    "-fno-omit-frame-pointer",
+)
+
+
+@dataclass(frozen=True)
+class Variant:
+    bsp: str
+    flags: tuple[str, ...]
+    link_flags: tuple[str, ...] = ()
+
+
+VARIANTS = {
+    "leon3": Variant("leon3", ("-O2",)),
+    "leon3-Os": Variant("leon3", ("-Os",)),
+    "leon3-O3": Variant("leon3", ("-O3",)),
+    "posix": Variant("posix", ("-O2",)),
+    "posix-sanitize": Variant("posix", ("-O1", *SANITIZERS), SANITIZERS),
+    "posix-coverage": Variant("posix", ("-O0", "--coverage"), ("--coverage",)),
+}
+SHIPPED = ("leon3", "posix")

@@ -1,0 +1,51 @@
+"""How to compile and link for LEON3."""
+
+from pathlib import Path
+from typing import Any
+
+HERE = Path(__file__).parent
+DEFAULT_TOOLCHAIN = "sparc64-linux-gnu-"
+ERRATA = {"gr712rc": "-mfix-gr712rc", "ut699": "-mfix-ut699"}
+
+PUBLIC_INCLUDES = [HERE / "include"]
+LINK_INPUTS = [HERE / "leon3.ld"]
+# Handlers and tasks without RTEMS_FLOATING_POINT run with the FPU off. The second flag keeps GCC
+# from turning the loop inside memset into a call of memset.
+LIBRARY_FLAGS = ["-mno-fpu", "-fno-tree-loop-distribute-patterns"]
+
+
+def configure(context: Any, errata: str | None) -> None:
+    env = context.env
+    env.LEON3_ERRATA = [ERRATA[errata]] if errata else []
+    env.LEON3_GCC_INCLUDE = context.cmd_and_log([*env.CC, "-print-file-name=include"]).strip()
+    context.msg("Errata fixes", errata or "none")
+
+
+def _machine(env: Any) -> list[str]:
+    return ["-m32", "-mcpu=leon3", *env.LEON3_ERRATA]
+
+
+def compile_flags(env: Any) -> list[str]:
+    return [
+        *_machine(env),
+        "-ffreestanding",
+        "-fno-pic",
+        "-fno-pie",
+        "-fno-stack-protector",
+        "-fno-asynchronous-unwind-tables",
+        # Only the compiler's own headers: the others describe a C library that is not there.
+        "-nostdinc",
+        f"-isystem{env.LEON3_GCC_INCLUDE}",
+        "-D_LIBC_LIMITS_H_",
+    ]
+
+
+def link_flags(env: Any, script_folder: Path) -> list[str]:
+    return [
+        *_machine(env),
+        "-no-pie",
+        "-nostdlib",
+        "-static",
+        f"-T{script_folder}/leon3.ld",
+        "-Wl,--gc-sections,--build-id=none,-z,noexecstack",
+    ]

@@ -1,0 +1,18 @@
+"""How to compile and link for Linux."""
+
+from pathlib import Path
+from typing import Any
+
+PUBLIC_INCLUDES: list[Path] = []
+LINK_INPUTS: list[Path] = []
+LIBRARY_FLAGS = ["-D_GNU_SOURCE"]
+
+
+def compile_flags(_env: Any) -> list[str]:
+    # Probing each page of a large frame keeps it from jumping over the stack's guard page.
+    return ["-pthread", "-fstack-clash-protection"]
+
+
+def link_flags(_env: Any, _script_folder: Path) -> list[str]:
+    # Lazy binding would save the whole vector state on a task's small stack.
+    return ["-pthread", "-Wl,--gc-sections,-z,now"]

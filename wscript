@@ -1,0 +1,23 @@
+"""The build's entry points. Each command's rules are in the folder that it works on."""
+
+import cadastre_build
+from cadastre_build import check, command, configuration, kit
+
+APPNAME = "cadastre"
+VERSION = cadastre_build.VERSION
+top = "."
+out = "build"
+
+command.load(
+    "cadastre_build.run",
+    "cadastre_build.lint",
+)
+
+# What `./waf check` runs, in order.
+check.define(
+    "lint",
+)
+
+options = command.add_options
+configure = configuration.configure
+dist = kit.dist
