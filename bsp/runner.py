@@ -90,11 +90,11 @@ class Console:
 
     def feed(self, data: bytes) -> None:
         text = (self._held + data).replace(b"\r\n", b"\n")
-        if verdict := re.search(re.escape(EXIT_MARK) + rb"(\d+)\n", text):
-            self.exit_code = int(verdict[1])
+        if verdict := re.search(re.escape(EXIT_MARK) + rb"(0x[0-9a-f]+)\n", text):
+            self.exit_code = int(verdict[1], 16)
             text = text[: verdict.start()] + text[verdict.end() :]
         # What may be the start of a line end or of the verdict waits for the next bytes.
-        unfinished = re.search(rb"(\x04[EXIT \d]*)?\r?\Z", text)
+        unfinished = re.search(rb"(\x04[EXIT x0-9a-f]*)?\r?\Z", text)
         cut = unfinished.start() if unfinished else len(text)
         self._held = text[cut:]
         self._show(text[:cut])
@@ -151,7 +151,7 @@ def _failure(console: Console, status: int, is_leon3: bool, errors: str) -> str 
     if console.fatal is not None:
         return f"fatal error: {console.fatal}"
     if code is None:
-        cause = next(iter(errors.splitlines()), "no message")
+        cause = next((line for line in errors.splitlines() if "warning" not in line), "no message")
         return f"QEMU ended before the application did ({cause})"
     return f"killed by {signal.Signals(-code).name}" if code < 0 else f"exit code {code}"
 

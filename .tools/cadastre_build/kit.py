@@ -43,8 +43,6 @@ def _declare_installation(bsp: str, context: Any) -> None:
             install(f"{folder}/{header.parent.relative_to(source)}", header)
 
     rules = programs.RULES[bsp]
-    library = context.get_tgen_by_name("cadastre")
-    library.install_path = f"${{PREFIX}}/lib/cadastre/{bsp}"
     # In a folder of their own, so that they cannot shadow the headers of an RTEMS or RTAI.
     install_headers("include/cadastre", ROOT / "include")
     for folder in rules.PUBLIC_INCLUDES:

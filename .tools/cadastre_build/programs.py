@@ -70,14 +70,18 @@ def _nodes(context: Any, paths: Sequence[Path]) -> list[Any]:
 
 
 def _declare_library(context: Any, bsp: str) -> None:
-    context(
+    generator = context(
         features="c cstlib",
         target="cadastre",
         idx=0,
         source=_nodes(context, library_sources(bsp)),
         includes=_nodes(context, private_includes(bsp)),
-        cflags=["-std=c11", *STRICT, *RULES[bsp].LIBRARY_FLAGS],
+        cflags=["-std=c11", *STRICT],
+        install_path=f"${{PREFIX}}/lib/cadastre/{bsp}",
     )
+    generator.post()
+    for task in generator.compiled_tasks:
+        task.env.append_value("CFLAGS", RULES[bsp].library_flags(Path(task.inputs[0].abspath())))
 
 
 def _declare_program(context: Any, program: Program) -> None:

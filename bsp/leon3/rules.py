@@ -9,9 +9,13 @@ ERRATA = {"gr712rc": "-mfix-gr712rc", "ut699": "-mfix-ut699"}
 
 PUBLIC_INCLUDES = [HERE / "include"]
 LINK_INPUTS = [HERE / "leon3.ld"]
-# Handlers and tasks without RTEMS_FLOATING_POINT run with the FPU off. The second flag keeps GCC
-# from turning the loop inside memset into a call of memset.
-LIBRARY_FLAGS = ["-mno-fpu", "-fno-tree-loop-distribute-patterns"]
+
+
+def library_flags(source: Path) -> list[str]:
+    # Handlers and tasks without RTEMS_FLOATING_POINT run with the FPU off.
+    fpu = [] if source == HERE / "runtime" / "float.c" else ["-mno-fpu"]
+    # GCC must not turn the loop inside memset into a call of memset.
+    return [*fpu, "-fno-tree-loop-distribute-patterns"]
 
 
 def configure(context: Any, errata: str | None) -> None:

@@ -5,7 +5,10 @@ from typing import Any
 
 PUBLIC_INCLUDES: list[Path] = []
 LINK_INPUTS: list[Path] = []
-LIBRARY_FLAGS = ["-D_GNU_SOURCE"]
+
+
+def library_flags(_source: Path) -> list[str]:
+    return ["-D_GNU_SOURCE"]
 
 
 def compile_flags(_env: Any) -> list[str]:

@@ -1,0 +1,147 @@
+/* Tasks as fibers of one thread, each on a mapping of its own above a guard. */
+#include <sanitizer/asan_interface.h>
+#include <sys/mman.h>
+#include <ucontext.h>
+
+#include "host.h"
+
+#define GUARD_SIZE (64U * 1024U)
+/* Words are twice as wide here, and signal frames and the C library need room too. */
+#ifdef __SANITIZE_ADDRESS__
+#define HOST_STACK(size) ((8U * (size)) + (128U * 1024U))
+#else
+#define HOST_STACK(size) ((2U * (size)) + (32U * 1024U))
+#endif
+
+/* It lies above its stack, where an overflow does not reach. */
+typedef struct cad_posix_fiber {
+    ucontext_t registers;
+    const void *stack;
+    size_t stack_size;
+    uint8_t *mapping;
+    size_t mapping_size;
+} fiber;
+
+static fiber boot;
+static fiber *running = &boot;
+static fiber *left;
+/* A task that deleted itself stood on its stack until the last switch. */
+static fiber *finished;
+
+static void unmap(fiber *gone)
+{
+    ASAN_UNPOISON_MEMORY_REGION(gone->stack, gone->stack_size);
+    (void)munmap(gone->mapping, gone->mapping_size);
+}
+
+static void announce_switch(void **shadow_stack)
+{
+#ifdef __SANITIZE_ADDRESS__
+    __sanitizer_start_switch_fiber((left == finished) ? NULL : shadow_stack, running->stack,
+                                   running->stack_size);
+#else
+    (void)shadow_stack;
+#endif
+}
+
+static void complete_switch(void *shadow_stack)
+{
+#ifdef __SANITIZE_ADDRESS__
+    __sanitizer_finish_switch_fiber(shadow_stack, &left->stack, &left->stack_size);
+#else
+    (void)shadow_stack;
+#endif
+    if (finished != NULL) {
+        unmap(finished);
+        finished = NULL;
+    }
+}
+
+static void begin_task(void)
+{
+    complete_switch(NULL);
+    cad_irq_restore(0U);
+    cad_task_run();
+}
+
+uintptr_t cad_port_stack_reserve(void)
+{
+    return 0U;
+}
+
+void cad_port_context_adopt(cad_context *context)
+{
+    context->fiber = &boot;
+}
+
+static void prepare_registers(ucontext_t *registers, void *stack, size_t size)
+{
+    (void)getcontext(registers);
+    registers->uc_stack = (stack_t){.ss_sp = stack, .ss_size = size};
+    registers->uc_link = NULL;
+    makecontext(registers, begin_task, 0);
+}
+
+/* The stack from the workspace stays unused, but makes the workspace run out as on a board. */
+bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, bool uses_fpu)
+{
+    const size_t stack_size = HOST_STACK(size) & ~(size_t)63U;
+    const size_t mapping_size = GUARD_SIZE + stack_size + sizeof(fiber);
+    uint8_t *const mapping = mmap(NULL, mapping_size, PROT_READ | PROT_WRITE,
+                                  MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
+
+    (void)stack;
+    (void)uses_fpu;
+    if (mapping == MAP_FAILED) {
+        return false;
+    }
+    if (mprotect(mapping, GUARD_SIZE, PROT_NONE) != 0) {
+        (void)munmap(mapping, mapping_size);
+        return false;
+    }
+    fiber *const created = (void *)&mapping[GUARD_SIZE + stack_size];
+
+    created->stack = &mapping[GUARD_SIZE];
+    created->stack_size = stack_size;
+    created->mapping = mapping;
+    created->mapping_size = mapping_size;
+    prepare_registers(&created->registers, &mapping[GUARD_SIZE], stack_size);
+    context->fiber = created;
+    return true;
+}
+
+void cad_port_context_destroy(cad_context *context)
+{
+    if (context->fiber == running) {
+        finished = running;
+    } else {
+        unmap(context->fiber);
+    }
+}
+
+/* Not swapcontext(), which AddressSanitizer warns about. */
+void cad_port_context_switch(cad_context *from, cad_context *to)
+{
+    const cad_irq_level level = cad_irq_disable();
+    volatile bool is_back = false;
+    void *shadow_stack = NULL;
+
+    left = from->fiber;
+    running = to->fiber;
+    (void)getcontext(&left->registers);
+    if (!is_back) {
+        is_back = true;
+        announce_switch(&shadow_stack);
+        (void)setcontext(&running->registers);
+    }
+    complete_switch(shadow_stack);
+    cad_irq_restore(level);
+}
+
+/* The guard faults at once, so there is nothing to find later. */
+void cad_port_check_stack(void) {}
+
+bool cad_posix_is_stack_guard(const void *address)
+{
+    return (running != &boot) && (((uintptr_t)address - (uintptr_t)running->mapping) < GUARD_SIZE);
+}

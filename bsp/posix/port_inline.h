@@ -1,0 +1,48 @@
+/* The inline part of the Linux port; see kernel/port.h. */
+#ifndef CAD_POSIX_PORT_INLINE_H
+#define CAD_POSIX_PORT_INLINE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define CAD_CALLER_ADDRESS() ((uintptr_t)__builtin_return_address(0))
+#define CAD_POSIX_ALL_MASKED 15U
+
+/* Lines up to this number are masked. */
+typedef uint32_t cad_irq_level;
+
+typedef struct {
+    struct cad_posix_fiber *fiber;
+} cad_context;
+
+/* The interrupt controller is a model in memory, so masking costs no system call. */
+extern volatile cad_irq_level cad_posix_level;
+extern volatile uint32_t cad_posix_pending;
+
+/* Serves the pending lines that the level lets through. */
+void cad_posix_deliver(void);
+
+static inline void cad_barrier(void)
+{
+    __asm__ volatile("" : : : "memory");
+}
+
+static inline cad_irq_level cad_irq_disable(void)
+{
+    const cad_irq_level level = cad_posix_level;
+
+    cad_posix_level = CAD_POSIX_ALL_MASKED;
+    cad_barrier();
+    return level;
+}
+
+static inline void cad_irq_restore(cad_irq_level level)
+{
+    cad_barrier();
+    cad_posix_level = level;
+    if (cad_posix_pending != 0U) {
+        cad_posix_deliver();
+    }
+}
+
+#endif

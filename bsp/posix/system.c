@@ -1,0 +1,72 @@
+/* Start, console, faults and exit. */
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+
+#include "host.h"
+
+#define WORKSPACE_SIZE (128U * 1024U * 1024U)
+#define LARGEST_EXIT_CODE 255U
+
+static const struct {
+    int number;
+    const char *cause;
+} faults[] = {
+    {SIGSEGV, "data access error (SIGSEGV)"},
+    {SIGBUS, "data access error (SIGBUS)"},
+    {SIGILL, "illegal instruction (SIGILL)"},
+    {SIGFPE, "arithmetic error, such as a division by zero (SIGFPE)"},
+};
+
+static void on_fault(int number, siginfo_t *information, void *registers)
+{
+    size_t index = 0U;
+
+    (void)registers;
+    while (faults[index].number != number) {
+        index++;
+    }
+    cad_fatal(cad_posix_is_stack_guard(information->si_addr) ? "stack overflow"
+                                                             : faults[index].cause,
+              (uintptr_t)information->si_addr);
+}
+
+_Noreturn void cad_posix_run(void)
+{
+    static char fault_stack[256U * 1024U];
+    const stack_t alternate = {.ss_sp = fault_stack, .ss_size = sizeof(fault_stack)};
+    const struct sigaction action = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK};
+
+    (void)setvbuf(stdout, NULL, _IOLBF, 0U);
+    (void)sigaltstack(&alternate, NULL);
+    for (size_t index = 0U; index < (sizeof(faults) / sizeof(faults[0])); index++) {
+        (void)sigaction(faults[index].number, &action, NULL);
+    }
+    cad_boot();
+}
+
+void *cad_port_workspace(uintptr_t *size)
+{
+    void *const start = mmap(NULL, WORKSPACE_SIZE, PROT_READ | PROT_WRITE,
+                             MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+
+    *size = (start == MAP_FAILED) ? 0U : WORKSPACE_SIZE;
+    return start;
+}
+
+/* Through stdio, to keep its order with printf; masked, because stdio is not reentrant. */
+void cad_port_put_char(char character)
+{
+    const cad_irq_level level = cad_irq_disable();
+
+    (void)putchar(character);
+    cad_irq_restore(level);
+}
+
+_Noreturn void cad_port_exit(uint32_t code)
+{
+    (void)cad_irq_disable();
+    /* The host keeps eight bits, and 256 must not become a success. */
+    exit((int)((code > LARGEST_EXIT_CODE) ? LARGEST_EXIT_CODE : code));
+}

@@ -1,0 +1,48 @@
+/* What <rtems/confdefs.h> hands to the kernel. Applications use the CONFIGURE_ options instead. */
+#ifndef CADASTRE_CONFIGURATION_H
+#define CADASTRE_CONFIGURATION_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define CADASTRE_UNLIMITED 0x80000000U
+#define CADASTRE_MOST_OBJECTS 0xFFFFU
+
+struct rtems_driver_address_table;
+
+typedef struct {
+    uint32_t name;
+    uint32_t priority;
+    uintptr_t stack_size;
+    uint32_t modes;
+    uint32_t attributes;
+    void (*entry)(uintptr_t argument);
+    uintptr_t argument;
+} cadastre_init_task;
+
+typedef struct {
+    uint32_t maximum_tasks;
+    uint32_t maximum_regions;
+    uint32_t maximum_partitions;
+    uintptr_t workspace_limit; /* 0 for all free memory */
+    uintptr_t minimum_stack_size;
+    bool has_clock;
+    uint32_t microseconds_per_tick;
+    const struct rtems_driver_address_table *drivers;
+    uint32_t driver_count;
+    cadastre_init_task init_task;
+    uint32_t node;
+    uint32_t maximum_nodes;
+} cadastre_configuration;
+
+extern const cadastre_configuration cadastre_config;
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,67 @@
+/*
+ * Turns the application's CONFIGURE_ options into the kernel's configuration. One file of the
+ * application defines them, with CONFIGURE_INIT, and then includes this header.
+ */
+#ifndef CADASTRE_RTEMS_CONFDEFS_H
+#define CADASTRE_RTEMS_CONFDEFS_H
+
+#include <rtems.h>
+
+#ifdef CONFIGURE_INIT
+
+#include <rtems/confdefs/defaults.h>
+
+#include <rtems/confdefs/checks.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* As in RTEMS, an entry needs to give only its initialization routine. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
+static const rtems_driver_address_table cadastre_drivers[] = {
+    {NULL},
+#ifdef CONFIGURE_APPLICATION_PREREQUISITE_DRIVERS
+    CONFIGURE_APPLICATION_PREREQUISITE_DRIVERS,
+#endif
+#ifdef CONFIGURE_APPLICATION_EXTRA_DRIVERS
+    CONFIGURE_APPLICATION_EXTRA_DRIVERS
+#endif
+};
+#pragma GCC diagnostic pop
+
+const cadastre_configuration cadastre_config = {
+    .maximum_tasks = CONFIGURE_MAXIMUM_TASKS,
+    .maximum_regions = CONFIGURE_MAXIMUM_REGIONS,
+    .maximum_partitions = CONFIGURE_MAXIMUM_PARTITIONS,
+    .workspace_limit = CONFIGURE_EXECUTIVE_RAM_SIZE,
+    .minimum_stack_size = CONFIGURE_MINIMUM_TASK_STACK_SIZE,
+#ifdef CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER
+    .has_clock = true,
+#else
+    .has_clock = false,
+#endif
+    .microseconds_per_tick = CONFIGURE_MICROSECONDS_PER_TICK,
+    .drivers = cadastre_drivers,
+    .driver_count = RTEMS_ARRAY_SIZE(cadastre_drivers),
+    .init_task =
+        {
+            .name = CONFIGURE_INIT_TASK_NAME,
+            .priority = CONFIGURE_INIT_TASK_PRIORITY,
+            .stack_size = CONFIGURE_INIT_TASK_STACK_SIZE,
+            .modes = CONFIGURE_INIT_TASK_INITIAL_MODES,
+            .attributes = CONFIGURE_INIT_TASK_ATTRIBUTES,
+            .entry = CONFIGURE_INIT_TASK_ENTRY_POINT,
+            .argument = CONFIGURE_INIT_TASK_ARGUMENTS,
+        },
+    .node = 1U,
+    .maximum_nodes = 1U,
+};
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
+#endif

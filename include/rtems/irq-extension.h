@@ -1,0 +1,2 @@
+/* Where older RTEMS applications find rtems_interrupt_handler_install(). */
+#include <rtems/intr.h>

@@ -1,0 +1,52 @@
+/* Brings the system up as the application configured it. */
+#include <rtems.h>
+
+#include "kernel/clock.h"
+#include "kernel/scheduler.h"
+#include "kernel/workspace.h"
+#include "memory/partition.h"
+#include "memory/region.h"
+
+static void initialize_drivers(void)
+{
+    for (uint32_t major = 0U; major < cadastre_config.driver_count; major++) {
+        const rtems_device_driver_entry entry = cadastre_config.drivers[major].initialization_entry;
+
+        if (entry != NULL) {
+            /* As in RTEMS, a driver that fails does not stop the others. */
+            (void)entry(major, 0U, NULL);
+        }
+    }
+}
+
+static void start_init_task(const cadastre_init_task *init)
+{
+    rtems_id id = RTEMS_ID_NONE;
+    rtems_status_code status = rtems_task_create(init->name, init->priority, init->stack_size,
+                                                 init->modes, init->attributes, &id);
+
+    if (status == RTEMS_SUCCESSFUL) {
+        status = rtems_task_start(id, init->entry, init->argument);
+    }
+    if (status != RTEMS_SUCCESSFUL) {
+        cad_fatal("the Init task cannot be started", (uintptr_t)init->entry);
+    }
+}
+
+_Noreturn void cad_boot(void)
+{
+    const cadastre_configuration *const config = &cadastre_config;
+
+    cad_scheduler_start();
+    cad_workspace_start(config->workspace_limit);
+    cad_table_start(&cad_tasks, CAD_CLASS_TASK, config->maximum_tasks, sizeof(cad_task));
+    cad_table_start(&cad_regions, CAD_CLASS_REGION, config->maximum_regions, sizeof(cad_region));
+    cad_table_start(&cad_partitions, CAD_CLASS_PARTITION, config->maximum_partitions,
+                    sizeof(cad_partition));
+    if (config->has_clock) {
+        cad_clock_start(config->microseconds_per_tick);
+    }
+    initialize_drivers();
+    start_init_task(&config->init_task);
+    cad_scheduler_run();
+}

@@ -1,0 +1,15 @@
+#include <rtems/clock.h>
+
+#include "kernel/clock.h"
+
+#define MICROSECONDS_PER_SECOND 1000000U
+
+rtems_interval rtems_clock_get_ticks_since_boot(void)
+{
+    return cad_clock_ticks();
+}
+
+rtems_interval rtems_clock_get_ticks_per_second(void)
+{
+    return MICROSECONDS_PER_SECOND / cadastre_config.microseconds_per_tick;
+}

@@ -1,0 +1,23 @@
+#include <rtems/fatal.h>
+
+#include "kernel/fatal.h"
+#include "kernel/port.h"
+
+void rtems_shutdown_executive(uint32_t result)
+{
+    /* An overflow must not go unreported because no task switch followed it. */
+    cad_port_check_stack();
+    cad_port_exit(result);
+}
+
+void rtems_fatal(rtems_fatal_source fatal_source, rtems_fatal_code fatal_code)
+{
+    if (fatal_source == RTEMS_FATAL_SOURCE_EXIT) {
+        rtems_shutdown_executive((uint32_t)fatal_code);
+    }
+    cad_fatal_begin("rtems_fatal() with source ");
+    cad_fatal_number((uintptr_t)fatal_source);
+    cad_fatal_text(" and code ");
+    cad_fatal_number(fatal_code);
+    cad_fatal_end(CAD_CALLER_ADDRESS());
+}

@@ -1,0 +1,276 @@
+#include <rtems/bspIo.h>
+#include <stdarg.h>
+
+#include "kernel/port.h"
+
+#define NO_PRECISION UINT32_MAX
+#define MOST_DIGITS 22U /* 64 bits in octal */
+
+typedef struct {
+    const char *format;
+    uint32_t position;
+    uint32_t written;
+    va_list *arguments;
+} printer;
+
+typedef struct {
+    bool left;
+    bool zeros;
+    bool alternate;
+    const char *plus; /* what precedes a signed number that is not negative */
+    uint32_t width;
+    uint32_t precision;
+    uint32_t bytes; /* of an integer argument */
+} conversion;
+
+static void repeat(printer *out, char character, uint32_t count)
+{
+    for (uint32_t index = 0U; index < count; index++) {
+        cad_port_put_char(character);
+    }
+    out->written += count;
+}
+
+static void put_text(printer *out, const char *text, uint32_t length)
+{
+    for (uint32_t index = 0U; index < length; index++) {
+        repeat(out, text[index], 1U);
+    }
+}
+
+static uint32_t text_length(const char *text, uint32_t most)
+{
+    uint32_t length = 0U;
+
+    while ((length < most) && (text[length] != '\0')) {
+        length++;
+    }
+    return length;
+}
+
+static uint32_t shortfall(uint32_t length, uint32_t wanted)
+{
+    return (length < wanted) ? (wanted - length) : 0U;
+}
+
+static void put_field(printer *out, const conversion *how, const char *prefix, uint32_t zeros,
+                      const char *text, uint32_t length)
+{
+    const uint32_t prefix_length = text_length(prefix, 2U);
+    const uint32_t padding = shortfall(prefix_length + zeros + length, how->width);
+
+    repeat(out, ' ', how->left ? 0U : padding);
+    put_text(out, prefix, prefix_length);
+    repeat(out, '0', zeros);
+    put_text(out, text, length);
+    repeat(out, ' ', how->left ? padding : 0U);
+}
+
+/* In 16-bit steps, because a 32-bit processor would need a library routine for the whole. */
+static uint32_t divide(uint64_t *number, uint32_t base)
+{
+    uint32_t remainder = 0U;
+
+    for (uint32_t step = 0U; step < 4U; step++) {
+        const uint32_t part = (remainder << 16U) | (uint32_t)(*number >> 48U);
+
+        *number = (*number << 16U) | (part / base);
+        remainder = part % base;
+    }
+    return remainder;
+}
+
+static void put_number(printer *out, const conversion *how, uint64_t number, uint32_t base,
+                       const char *prefix, const char *digits)
+{
+    char text[MOST_DIGITS];
+    uint32_t length = 0U;
+    uint32_t least = how->precision;
+    uint64_t rest = number;
+
+    text[0] = '0';
+    while (rest != 0U) {
+        length++;
+        text[MOST_DIGITS - length] = digits[divide(&rest, base)];
+    }
+    if (least == NO_PRECISION) {
+        const bool fills = how->zeros && !how->left;
+
+        least = 1U + (fills ? shortfall(text_length(prefix, 2U) + 1U, how->width) : 0U);
+    }
+    if (how->alternate && (base == 8U) && (least <= length)) {
+        least = length + 1U;
+    }
+    put_field(out, how, prefix, shortfall(length, least), &text[MOST_DIGITS - length], length);
+}
+
+static bool skip(printer *out, char character)
+{
+    const bool found = out->format[out->position] == character;
+
+    if (found) {
+        out->position++;
+    }
+    return found;
+}
+
+static int32_t read_count(printer *out)
+{
+    uint32_t count = 0U;
+
+    if (skip(out, '*')) {
+        return va_arg(*out->arguments, int);
+    }
+    while ((out->format[out->position] >= '0') && (out->format[out->position] <= '9')) {
+        count = (count * 10U) + ((uint32_t)out->format[out->position] - (uint32_t)'0');
+        out->position++;
+    }
+    return (int32_t)count;
+}
+
+static void read_flags(printer *out, conversion *how)
+{
+    for (;; out->position++) {
+        const char flag = out->format[out->position];
+
+        if (flag == '-') {
+            how->left = true;
+        } else if (flag == '0') {
+            how->zeros = true;
+        } else if (flag == '#') {
+            how->alternate = true;
+        } else if (flag == '+') {
+            how->plus = "+";
+        } else if (flag == ' ') {
+            how->plus = (how->plus[0] == '+') ? "+" : " ";
+        } else {
+            break;
+        }
+    }
+}
+
+static uint32_t read_size(printer *out)
+{
+    size_t bytes = sizeof(int);
+
+    if (skip(out, 'h')) {
+        bytes = skip(out, 'h') ? sizeof(char) : sizeof(short);
+    } else if (skip(out, 'l')) {
+        bytes = skip(out, 'l') ? sizeof(long long) : sizeof(long);
+    } else if (skip(out, 'j')) {
+        bytes = sizeof(intmax_t);
+    } else if (skip(out, 'z') || skip(out, 't')) {
+        bytes = sizeof(size_t);
+    } else {
+        /* An int. */
+    }
+    return (uint32_t)bytes;
+}
+
+static void read_conversion(printer *out, conversion *how)
+{
+    read_flags(out, how);
+    const int32_t width = read_count(out);
+
+    how->left = how->left || (width < 0);
+    how->width = (width < 0) ? (0U - (uint32_t)width) : (uint32_t)width;
+    if (skip(out, '.')) {
+        const int32_t precision = read_count(out);
+
+        how->precision = (precision < 0) ? NO_PRECISION : (uint32_t)precision;
+    }
+    how->bytes = read_size(out);
+}
+
+static void put_integer(printer *out, const conversion *how, char kind)
+{
+    const bool is_wide = how->bytes == sizeof(uint64_t);
+    const uint32_t narrow_mask = UINT32_MAX >> ((0U - (8U * how->bytes)) % 32U);
+    const uint64_t mask = is_wide ? UINT64_MAX : narrow_mask;
+    uint64_t number =
+        mask & (is_wide ? va_arg(*out->arguments, uint64_t) : va_arg(*out->arguments, uint32_t));
+    const char *digits = (kind == 'X') ? "0123456789ABCDEF" : "0123456789abcdef";
+    const char *prefix = "";
+    uint32_t base = 10U;
+
+    if ((kind == 'd') || (kind == 'i')) {
+        const bool is_negative = number > (mask >> 1U);
+
+        prefix = is_negative ? "-" : how->plus;
+        number = is_negative ? ((0U - number) & mask) : number;
+    } else if (kind == 'o') {
+        base = 8U;
+    } else if (kind == 'u') {
+        /* Plain decimal. */
+    } else {
+        base = 16U;
+        if ((kind == 'p') || (how->alternate && (number != 0U))) {
+            prefix = (kind == 'X') ? "0X" : "0x";
+        }
+    }
+    put_number(out, how, number, base, prefix, digits);
+}
+
+static void put_conversion(printer *out)
+{
+    const uint32_t start = out->position - 1U;
+    conversion how = {.plus = "", .precision = NO_PRECISION};
+
+    read_conversion(out, &how);
+    const char kind = out->format[out->position];
+
+    if (kind != '\0') {
+        out->position++;
+    }
+    switch (kind) {
+    case 'c': {
+        const char character = (char)va_arg(*out->arguments, int);
+
+        put_field(out, &how, "", 0U, &character, 1U);
+        break;
+    }
+    case 's': {
+        const char *const given = va_arg(*out->arguments, const char *);
+        const char *const text = (given == NULL) ? "(null)" : given;
+
+        put_field(out, &how, "", 0U, text, text_length(text, how.precision));
+        break;
+    }
+    case 'p':
+    case 'd':
+    case 'i':
+    case 'u':
+    case 'o':
+    case 'x':
+    case 'X':
+        how.bytes = (kind == 'p') ? (uint32_t)sizeof(void *) : how.bytes;
+        put_integer(out, &how, kind);
+        break;
+    case '%':
+        repeat(out, '%', 1U);
+        break;
+    default:
+        /* Shown as written, so that the mistake can be seen. */
+        put_text(out, &out->format[start], out->position - start);
+        break;
+    }
+}
+
+int printk(const char *format, ...)
+{
+    va_list arguments;
+    printer out = {.format = format, .position = 0U, .written = 0U, .arguments = &arguments};
+
+    cad_port_check_stack();
+    va_start(arguments, format);
+    while (format[out.position] != '\0') {
+        if (skip(&out, '%')) {
+            put_conversion(&out);
+        } else {
+            repeat(&out, format[out.position], 1U);
+            out.position++;
+        }
+    }
+    va_end(arguments);
+    return (int)out.written;
+}

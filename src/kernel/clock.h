@@ -1,0 +1,15 @@
+/* The clock tick. */
+#ifndef CAD_KERNEL_CLOCK_H
+#define CAD_KERNEL_CLOCK_H
+
+#include <stdint.h>
+
+void cad_clock_start(uint32_t microseconds_per_tick);
+
+/* Wraps. Any context. */
+uint32_t cad_clock_ticks(void);
+
+/* The same count without the wrap. The lock is held. */
+uint64_t cad_clock_now(void);
+
+#endif

@@ -1,0 +1,16 @@
+/* The last words of a system. They need neither printk nor the lock. See also cad_fatal(). */
+#ifndef CAD_KERNEL_FATAL_H
+#define CAD_KERNEL_FATAL_H
+
+#include <stdint.h>
+
+/* Masks interrupts for good and begins the report. */
+void cad_fatal_begin(const char *cause);
+
+void cad_fatal_text(const char *text);
+void cad_fatal_number(uintptr_t number);
+
+/* Adds the address and the running task, and exits with 1. */
+_Noreturn void cad_fatal_end(uintptr_t address);
+
+#endif

@@ -1,0 +1,100 @@
+#include "memory/partition.h"
+
+#include "kernel/lock.h"
+#include "kernel/workspace.h"
+
+cad_table cad_partitions;
+
+uintptr_t cad_partition_seal(const cad_partition *partition)
+{
+    return ~((uintptr_t)partition->start + partition->buffer_size +
+             (uintptr_t)partition->stock.links + partition->stock.count);
+}
+
+/* The book is elsewhere, but RTEMS wants room for two pointers, and programs may move there. */
+static cad_status check_settings(const cad_partition_settings *settings)
+{
+    const uintptr_t start = (uintptr_t)settings->start;
+    const uintptr_t size = settings->buffer_size;
+
+    if (start == 0U) {
+        return CAD_BAD_START;
+    }
+    if ((size < (2U * sizeof(void *))) || ((size % sizeof(void *)) != 0U)) {
+        return CAD_BAD_UNIT;
+    }
+    if ((settings->length < size) || ((settings->length - 1U) > (UINTPTR_MAX - start)) ||
+        ((settings->length / size) > CAD_STOCK_MOST_BUFFERS)) {
+        return CAD_BAD_LENGTH;
+    }
+    return ((start % sizeof(void *)) == 0U) ? CAD_OK : CAD_BAD_START;
+}
+
+static cad_status open_partition(const cad_partition_settings *settings, uint32_t *id)
+{
+    const uintptr_t count = settings->length / settings->buffer_size;
+    cad_partition *const partition = cad_table_next(&cad_partitions);
+    uint32_t *const links = (partition == NULL) ? NULL : cad_workspace_get(count * sizeof(*links));
+
+    if (links == NULL) {
+        return CAD_TOO_MANY;
+    }
+    cad_stock_init(&partition->stock, links, (uint32_t)count);
+    partition->start = settings->start;
+    partition->buffer_size = settings->buffer_size;
+    partition->seal = cad_partition_seal(partition);
+    *id = cad_table_open(&cad_partitions, settings->name);
+    return CAD_OK;
+}
+
+cad_status cad_partition_create(const cad_partition_settings *settings, uint32_t *id)
+{
+    cad_status status = check_settings(settings);
+
+    if (status != CAD_OK) {
+        return status;
+    }
+    if (!cad_try_lock()) {
+        return CAD_IN_HANDLER;
+    }
+    status = open_partition(settings, id);
+    cad_unlock();
+    return status;
+}
+
+cad_status cad_partition_ident(uint32_t name, uint32_t node, uint32_t *id)
+{
+    return cad_table_ident(&cad_partitions, name, node, id);
+}
+
+/* Masked, so that no handler gets a buffer between the test and the closing. */
+static bool close_if_unused(cad_partition *partition)
+{
+    const cad_irq_level level = cad_irq_disable();
+    const bool unused = partition->stock.taken == partition->stock.given;
+
+    if (unused) {
+        cad_table_close(&cad_partitions, &partition->object);
+    }
+    cad_irq_restore(level);
+    return unused;
+}
+
+cad_status cad_partition_delete(uint32_t id)
+{
+    if (!cad_try_lock()) {
+        return CAD_IN_HANDLER;
+    }
+    cad_partition *const partition = cad_table_find(&cad_partitions, id);
+    cad_status status = CAD_OK;
+
+    if (partition == NULL) {
+        status = CAD_UNKNOWN_ID;
+    } else if (!close_if_unused(partition)) {
+        status = CAD_IN_USE;
+    } else {
+        cad_workspace_return(partition->stock.links);
+    }
+    cad_unlock();
+    return status;
+}

@@ -1,0 +1,83 @@
+/* Partitions: buffers of one size. Get and return work in a handler too. */
+#ifndef CAD_MEMORY_PARTITION_H
+#define CAD_MEMORY_PARTITION_H
+
+#include <cadastre/heap.h>
+
+#include "heap/stock.h"
+#include "kernel/object.h"
+#include "kernel/port.h"
+
+typedef struct {
+    cad_object object;
+    uint8_t *start;
+    uintptr_t buffer_size;
+    cad_stock stock; /* changed with interrupts masked */
+    uintptr_t seal;  /* of the members that never change */
+} cad_partition;
+
+typedef struct {
+    uint32_t name;
+    void *start;
+    uintptr_t length;
+    uintptr_t buffer_size;
+    bool global;
+} cad_partition_settings;
+
+extern cad_table cad_partitions;
+
+/* Linear in the buffers, and takes one word for each from the workspace. */
+cad_status cad_partition_create(const cad_partition_settings *settings, uint32_t *id);
+
+cad_status cad_partition_ident(uint32_t name, uint32_t node, uint32_t *id);
+
+cad_status cad_partition_delete(uint32_t id);
+
+/* CAD_UNSATISFIED if a handler used the partition meanwhile. Linear in the buffers. */
+cad_status cad_partition_check(uint32_t id, cadastre_fault *fault);
+
+uintptr_t cad_partition_seal(const cad_partition *partition);
+
+static inline cad_status cad_partition_get(uint32_t id, void **buffer)
+{
+    const cad_irq_level level = cad_irq_disable();
+    cad_partition *const partition = cad_table_find(&cad_partitions, id);
+    cad_status status = CAD_UNKNOWN_ID;
+
+    if (partition != NULL) {
+        const uint32_t count = partition->stock.count;
+        const uint32_t index = cad_stock_take(&partition->stock);
+
+        if (index == count) {
+            status = CAD_UNSATISFIED;
+        } else {
+            *buffer = &partition->start[index * partition->buffer_size];
+            status = CAD_OK;
+        }
+    }
+    cad_irq_restore(level);
+    return status;
+}
+
+static inline cad_status cad_partition_return(uint32_t id, const void *buffer)
+{
+    const cad_irq_level level = cad_irq_disable();
+    cad_partition *const partition = cad_table_find(&cad_partitions, id);
+    cad_status status = CAD_UNKNOWN_ID;
+
+    if (partition != NULL) {
+        /* An address below the start wraps to an offset beyond the end. */
+        const uintptr_t offset = (uintptr_t)buffer - (uintptr_t)partition->start;
+        const uint32_t index = cad_stock_index(&partition->stock, offset, partition->buffer_size);
+
+        if (index == partition->stock.count) {
+            status = CAD_NOT_A_START;
+        } else {
+            status = cad_stock_give(&partition->stock, index) ? CAD_OK : CAD_ALREADY_FREE;
+        }
+    }
+    cad_irq_restore(level);
+    return status;
+}
+
+#endif
