@@ -11,11 +11,16 @@ out = "build"
 command.load(
     "cadastre_build.run",
     "cadastre_build.lint",
+    "spec.tools.commands",
 )
 
 # What `./waf check` runs, in order.
 check.define(
     "lint",
+    "validate",
+    "tooltest",
+    # Last, as it reports on the others. It builds the manual too.
+    "trace",
 )
 
 options = command.add_options

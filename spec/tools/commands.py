@@ -8,15 +8,16 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from fnmatch import fnmatchcase
 
-from cadastre_build import BUILD, ROOT, command, evidence
+from cadastre_build import BUILD, ROOT, command, evidence, pytests
 
 from .model import BSPS
-from .problems import SpecError, suggestion
+from .problems import SpecError, reject, suggestion
 
 JUNIT = BUILD / "validation" / "junit.xml"
 
 command.option("--item", metavar="ID", help="validate, skeleton: the item; validate takes a glob")
 command.option("--suite", metavar="NAME", help="validate, skeleton: the folder of validation/")
+command.option("--no-run", action="store_true", help="trace: do not gather missing evidence")
 
 
 @contextmanager
@@ -91,3 +92,55 @@ def skeleton(options: command.Options) -> None:
         raise command.Failure(f"spec/ has no requirement or table {options.item}{hint}")
     for path in write(ROOT, spec, spec.requirements[options.item], options.suite):
         print(f"wrote {path.relative_to(ROOT)}")
+
+
+@command.define("spec", "checks spec/ against the headers, the code and the tests; runs nothing")
+@reporting_problems()
+def check_spec(_options: command.Options) -> None:
+    from . import gather, structure
+
+    project = structure.Project.read(ROOT)
+    reject([*gather.mismatches(project), *structure.check(project), *structure.untested(project)])
+    print(f"{len(project.spec.items)} items, no problems")
+
+
+@command.define("doc", "builds the manual in build/doc/, with the evidence that is there")
+@reporting_problems()
+def doc(_options: command.Options) -> None:
+    from . import gather, manual, structure
+
+    project = structure.Project.read(ROOT)
+    mismatches = gather.mismatches(project)
+    is_clean = manual.build(gather.trace(project, mismatches))
+    reject(mismatches)
+    if not is_clean:
+        raise command.Failure("the manual has warnings, listed above")
+    print(f"The manual is {manual.OUTPUT.relative_to(ROOT)}/index.html")
+
+
+@command.define("trace", "gathers missing evidence and writes the traceability report")
+@reporting_problems()
+def trace(options: command.Options) -> None:
+    from . import gather, manual, structure
+
+    project = structure.Project.read(ROOT)
+    if not options.no_run:
+        gather.run_missing(project)
+    result = gather.trace(project, gather.mismatches(project))
+    is_clean = manual.build(result)
+    for gap in result.gaps:
+        print(gap)
+    for entry in result.unverified:
+        item = entry.requirement
+        print(f"{item.location}: {item.id} is not verified: {entry.shortfall}")
+    if not is_clean:
+        print("The manual has warnings, listed above")
+    print(f"The report is {manual.OUTPUT.relative_to(ROOT)}/report/index.html")
+    print(result.summary, flush=True)
+    if not (result.passed and is_clean):
+        raise SystemExit(1)
+
+
+@command.define("tooltest", "tests the tools of spec/")
+def tooltest(_options: command.Options) -> None:
+    pytests.record("tooltest", ROOT / "spec" / "tools" / "tests")

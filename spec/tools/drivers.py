@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import tables
-from .model import Spec, Table
+from .model import Spec, Table, is_constant
 from .rendering import render, write_if_changed
 from .suites import Case, Suite
 
@@ -33,12 +33,8 @@ def _driver(number: int, case: Case, spec: Spec) -> _Driver:
         for chosen, row in tables.feasible(table)
     ]
     compared = any(table.status_of(row) for row in table.rows)
-    statuses = [name for name in spec.statuses(table) if compared and _is_constant(name)]
+    statuses = [name for name in spec.statuses(table) if compared and is_constant(name)]
     return _Driver(number, case, table, steps, statuses)
-
-
-def _is_constant(status: str) -> bool:
-    return status.lstrip("-").replace("_", "").isalnum() and status == status.upper()
 
 
 def generate(root: Path, spec: Spec, suite: Suite, bsp: str, folder: Path) -> list[Path]:

@@ -1,5 +1,6 @@
 """The items of the specification. doc/requirements.rst explains each field."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TypeVar
@@ -12,6 +13,11 @@ BSPS = ("leon3", "posix")
 STATUS = "Status"
 
 Glossary = Mapping[str, str]
+
+
+def is_constant(status: str) -> bool:
+    """Whether a documented status is a number or a C constant, and not a description."""
+    return re.fullmatch(r"-?(0x[0-9a-fA-F]+|[A-Z0-9_]+)", status) is not None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,8 +18,8 @@ def render(template: str, /, **values: object) -> str:
     return TEMPLATES.get_template(template).render(**values)
 
 
-def write_if_changed(path: Path, text: str) -> Path:
-    content = text.encode()
+def write_if_changed(path: Path, text: str | bytes) -> Path:
+    content = text.encode() if isinstance(text, str) else text
     if not path.exists() or path.read_bytes() != content:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)

@@ -20,6 +20,18 @@ def check(spec: Spec) -> Iterator[Problem]:
             yield from tables.check(item, spec.statuses(item))
         if isinstance(item, Deviation):
             yield from _check_deviation(item)
+    yield from _check_lookalikes(spec)
+
+
+def _check_lookalikes(spec: Spec) -> Iterator[Problem]:
+    """Such ids would confuse a reader, and share one anchor in the manual."""
+    seen: dict[str, Item] = {}
+    for item in spec.items.values():
+        if not (isinstance(item, Interface) and item.is_call):
+            first = seen.setdefault(re.sub(r"[\W_]+", "-", item.id.lower()), item)
+            if first is not item:
+                cause = f"duplicate id: only case or punctuation differs from {first.id}"
+                yield Problem(item.location, f"{cause}, at {first.location}")
 
 
 def _check_sources(item: Item, spec: Spec) -> Iterator[Problem]:
