@@ -12,12 +12,14 @@ command.load(
     "cadastre_build.run",
     "cadastre_build.lint",
     "spec.tools.commands",
+    "validation.processes.commands",
 )
 
 # What `./waf check` runs, in order.
 check.define(
     "lint",
     "validate",
+    "processes",
     "tooltest",
     # Last, as it reports on the others. It builds the manual too.
     "trace",

@@ -5,6 +5,7 @@
 #include <sys/mman.h>
 
 #include "host.h"
+#include "shared/tasks.h"
 
 #define WORKSPACE_SIZE (128U * 1024U * 1024U)
 #define LARGEST_EXIT_CODE 255U
@@ -43,6 +44,7 @@ _Noreturn void cad_posix_run(void)
     for (size_t index = 0U; index < (sizeof(faults) / sizeof(faults[0])); index++) {
         (void)sigaction(faults[index].number, &action, NULL);
     }
+    cad_posix_runs_kernel = true;
     cad_boot();
 }
 

@@ -53,6 +53,7 @@ struct cad_task {
     cad_link ready_link;
     cad_wait_record wait;
     cad_event_record events;
+    uint32_t group_heap; /* the RTAI heap that it opened last; see memory/shared_port.h */
 
     cad_task_entry entry;
     uintptr_t argument;

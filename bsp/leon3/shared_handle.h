@@ -1,0 +1,12 @@
+/* See memory/shared_port.h. The board is one process. */
+#ifndef CAD_SHARED_HANDLE_H
+#define CAD_SHARED_HANDLE_H
+
+#define CAD_SHARED_SEATS 1U
+#define CAD_SHARED_KEEPS_GLOBAL_HEAP true
+
+typedef struct {
+    void *memory; /* as the workspace gave it */
+} cad_shared_handle;
+
+#endif

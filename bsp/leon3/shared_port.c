@@ -1,0 +1,137 @@
+/* One address space: objects come from the workspace, and there is no other process to ask. */
+#include "memory/shared_port.h"
+
+#include <stddef.h>
+#include <string.h>
+
+#include "kernel/lock.h"
+#include "kernel/port.h"
+#include "kernel/scheduler.h"
+#include "kernel/workspace.h"
+
+bool cad_shared_enter(void)
+{
+    return cad_try_lock();
+}
+
+void cad_shared_leave(void)
+{
+    cad_unlock();
+}
+
+uintptr_t cad_shared_mask(void)
+{
+    return cad_irq_disable();
+}
+
+void cad_shared_unmask(uintptr_t level)
+{
+    cad_irq_restore((cad_irq_level)level);
+}
+
+/* One processor, and a call is a barrier to the compiler. */
+uint32_t cad_shared_load(const volatile uint32_t *word)
+{
+    return *word;
+}
+
+void cad_shared_store(volatile uint32_t *word, uint32_t value)
+{
+    *word = value;
+}
+
+/* Not every LEON3 has casa. */
+bool cad_shared_replace(volatile uint32_t *word, uint32_t expected, uint32_t value)
+{
+    const cad_irq_level level = cad_irq_disable();
+    const bool matches = *word == expected;
+
+    if (matches) {
+        *word = value;
+    }
+    cad_irq_restore(level);
+    return matches;
+}
+
+uint32_t *cad_shared_caller_word(void)
+{
+    return &cad_executing->group_heap;
+}
+
+void *cad_shared_get_private(uintptr_t size)
+{
+    void *const memory = cad_workspace_get(size);
+
+    if (memory != NULL) {
+        (void)memset(memory, 0, size);
+    }
+    return memory;
+}
+
+void cad_shared_return_private(void *memory, uintptr_t size)
+{
+    (void)size;
+    cad_workspace_return(memory);
+}
+
+/* The wish for an address is passed over: there is no MMU to grant it. */
+cad_shared_status cad_shared_attach(cad_shared_object *object, uintptr_t name, void *address)
+{
+    const uint32_t book_size = object->shape.book_size;
+
+    (void)name;
+    (void)address;
+    if (object->shape.size == 0U) {
+        return CAD_SHARED_REFUSED;
+    }
+    /* The book lies below the data, out of the way of overruns. */
+    uint8_t *const memory = cad_shared_get_private(book_size + CAD_SHARED_PAGE +
+                                                   cad_shared_rounded(object->shape.size));
+
+    if (memory == NULL) {
+        return CAD_SHARED_REFUSED;
+    }
+    const uintptr_t padding = (0U - (uintptr_t)&memory[book_size]) % CAD_SHARED_PAGE;
+
+    object->handle.memory = memory;
+    object->book = memory;
+    object->data = &memory[book_size + padding];
+    return CAD_SHARED_OK;
+}
+
+void cad_shared_detach(cad_shared_object *object)
+{
+    cad_workspace_return(object->handle.memory);
+}
+
+void cad_shared_lock(cad_shared_object *object)
+{
+    (void)object;
+}
+
+void cad_shared_unlock(cad_shared_object *object)
+{
+    (void)object;
+}
+
+bool cad_shared_set_pin(cad_shared_object *object, uint32_t index)
+{
+    (void)object;
+    (void)index;
+    return true;
+}
+
+void cad_shared_clear_pin(cad_shared_object *object, uint32_t index)
+{
+    (void)object;
+    (void)index;
+}
+
+bool cad_shared_pinned_elsewhere(const cad_shared_object *object, uint32_t index,
+                                 uint32_t generation)
+{
+    (void)object;
+    (void)index;
+    (void)generation;
+    return false;
+}

@@ -1,0 +1,108 @@
+/* What fork and exit do to the holds of a process. */
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "memory/holds.h"
+#include "shared/file.h"
+#include "shared/object.h"
+#include "shared/process.h"
+
+static bool same_file(int one, int other)
+{
+    struct stat first;
+    struct stat second;
+
+    return (fstat(one, &first) == 0) && (fstat(other, &second) == 0) &&
+           (first.st_ino == second.st_ino);
+}
+
+/* A new description of the object's file with the same locks, or -1. */
+static int duplicate(const cad_shared_object *object)
+{
+    const char *why = NULL;
+    const int file = cad_file_open(object->handle.path, false, &why);
+
+    if (file < 0) {
+        return -1;
+    }
+    bool whole =
+        same_file(file, object->handle.file) && cad_file_lock(file, CAD_FILE_HOLD, F_RDLCK);
+
+    for (uint32_t index = 0U; whole && (index < object->pin_count); index++) {
+        const cad_shared_pin *const pin = &object->pins[index];
+
+        whole = (pin->count == 0U) ||
+                cad_file_lock(file, cad_object_pin_byte(index, pin->generation), F_RDLCK);
+    }
+    if (!whole) {
+        cad_file_close(file);
+        return -1;
+    }
+    return file;
+}
+
+/* The parent takes the child's locks, so that it cannot free an object before the child runs. */
+static void before_fork(void)
+{
+    for (cad_hold *hold = cad_hold_first(); hold != NULL; hold = hold->next) {
+        hold->object.handle.child_file = duplicate(&hold->object);
+    }
+}
+
+static void after_fork_in_parent(void)
+{
+    for (const cad_hold *hold = cad_hold_first(); hold != NULL; hold = hold->next) {
+        (void)close(hold->object.handle.child_file);
+    }
+}
+
+/* An inherited descriptor or mapping would keep the parent's locks alive after its death. */
+static void after_fork_in_child(void)
+{
+    cad_hold *next;
+
+    for (cad_hold *hold = cad_hold_first(); hold != NULL; hold = next) {
+        cad_shared_handle *const handle = &hold->object.handle;
+
+        next = hold->next;
+        (void)close(handle->file);
+        handle->file = handle->child_file;
+        if ((handle->file >= 0) && cad_object_remap(&hold->object)) {
+            cad_shared_heap_forked(&hold->heap);
+        } else {
+            cad_file_complain(&handle->path[1], "cannot be passed on to the child of a fork");
+            cad_object_unmap(&hold->object);
+            cad_file_close(handle->file);
+            cad_hold_forget(hold);
+        }
+    }
+}
+
+void cad_process_watch(void)
+{
+    static const cad_fork_hooks hooks = {before_fork, after_fork_in_parent, after_fork_in_child};
+
+    cad_process_set_fork_hooks(&hooks);
+}
+
+/* Other threads may still be running, so the mappings and pins are left for Linux to drop. */
+static void withdraw_from_all(void)
+{
+    cad_hold *hold;
+
+    while ((hold = cad_hold_first()) != NULL) {
+        cad_shared_heap_bequeath(&hold->heap);
+        cad_object_withdraw(&hold->object);
+        if (hold->next == NULL) {
+            cad_file_sweep(hold->object.handle.path);
+        }
+        cad_hold_forget(hold);
+    }
+}
+
+/* After the application's own exit handlers and destructors, which may still use the objects. */
+__attribute__((destructor(101))) static void at_exit(void)
+{
+    cad_process_end(withdraw_from_all);
+}

@@ -1,0 +1,21 @@
+/* The kernel as seen from code that also runs without it. On other threads these do nothing. */
+#ifndef CAD_SHARED_TASKS_H
+#define CAD_SHARED_TASKS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Set on the thread that boots the kernel. */
+extern _Thread_local bool cad_posix_runs_kernel;
+
+/* Holds off task switches. False in an interrupt handler. */
+bool cad_tasks_hold(void);
+void cad_tasks_release(void);
+
+uintptr_t cad_tasks_mask(void);
+void cad_tasks_unmask(uintptr_t level);
+
+/* The running task's word for cad_shared_caller_word(), or NULL. */
+uint32_t *cad_tasks_word(void);
+
+#endif

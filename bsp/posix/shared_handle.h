@@ -1,0 +1,17 @@
+/* See memory/shared_port.h. */
+#ifndef CAD_SHARED_HANDLE_H
+#define CAD_SHARED_HANDLE_H
+
+#define CAD_SHARED_SEATS 125U
+#define CAD_SHARED_KEEPS_GLOBAL_HEAP false
+
+#define CAD_SHARED_PATH_SIZE 128U
+
+typedef struct {
+    int file;
+    int child_file; /* during a fork */
+    struct cad_file_header *header;
+    char path[CAD_SHARED_PATH_SIZE];
+} cad_shared_handle;
+
+#endif
