@@ -78,14 +78,25 @@ static inline uint32_t cad_bits_highest(uint32_t word)
 static inline uint32_t cad_bits_runs(uint32_t word, uint32_t length)
 {
     uint32_t runs = word;
-    uint32_t missing = length;
+    uint32_t known = 1U;
 
-    while (missing > 1U) {
-        const uint32_t step = missing / 2U;
-
-        runs &= runs >> step;
-        missing -= step;
+    if (length > 2U) {
+        runs &= runs >> 1U;
+        known = 2U;
+        if (length > 4U) {
+            runs &= runs >> 2U;
+            known = 4U;
+            if (length > 8U) {
+                runs &= runs >> 4U;
+                known = 8U;
+                if (length > 16U) {
+                    runs &= runs >> 8U;
+                    known = 16U;
+                }
+            }
+        }
     }
+    runs &= runs >> (length - known);
     return runs;
 }
 

@@ -7,7 +7,7 @@ static uint32_t chunk_bytes(uint32_t pages)
 
 uint32_t cad_book_first_leaf(uint32_t pages)
 {
-    uint32_t first = 1U;
+    uint32_t first = 4U;
 
     /* The level that begins at node n is 3n nodes wide. */
     while ((3U * first) < (pages / CAD_CHUNK_PAGES)) {

@@ -37,7 +37,7 @@ typedef struct {
     cad_chunk *chunks;
     int32_t *tree; /* signed, so that the prover knows that it cannot overlap the chunks */
     uint32_t pages;
-    uint32_t first_leaf; /* a power of four */
+    uint32_t first_leaf; /* a power of four, at least 4 */
 } cad_book;
 
 /* Each of these takes 1 to CAD_PAGES_MAX pages. */

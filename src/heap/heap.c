@@ -54,29 +54,38 @@ cadastre_heap_status cadastre_heap_init(cadastre_heap *heap, void *start, uintpt
     return CADASTRE_HEAP_OK;
 }
 
-void *cadastre_heap_get(cadastre_heap *heap, uintptr_t size)
+/* The first area that can serve a request, or the heap's first area if none can. */
+static const cad_area *choose_area(cadastre_heap *heap, uintptr_t size)
 {
-    const uintptr_t page_size = heap->page_size;
-    const cad_area *area = heap->areas;
     uint32_t passed = 0U;
 
-    if (size != 0U) {
-        do {
-            const uint32_t count = cad_area_pages_for(area, page_size, size);
+    for (const cad_area *area = heap->areas; area != NULL; area = area->next) {
+        const uint32_t count = cad_area_pages_for(area, heap->page_size, size);
 
-            if (count != 0U) {
-                const cad_book book = area->book;
-                const cad_grant grant = cad_pages_get(book, count);
+        if ((count != 0U) && (count <= cad_pages_largest(area->book))) {
+            cad_tally_search(&heap->tally, passed);
+            return area;
+        }
+        passed++;
+    }
+    return heap->areas;
+}
 
-                if (grant.first != book.pages) {
-                    cad_tally_take(&heap->tally, count * page_size, grant.whole);
-                    cad_tally_get(&heap->tally, passed);
-                    return (void *)cad_area_address_of(area, page_size, grant.first);
-                }
-            }
-            passed++;
-            area = area->next;
-        } while (area != NULL);
+void *cadastre_heap_get(cadastre_heap *heap, uintptr_t size)
+{
+    const cad_area *const area =
+        (heap->areas->next == NULL) ? heap->areas : choose_area(heap, size);
+    const uintptr_t page_size = heap->page_size;
+    const uint32_t count = cad_area_pages_for(area, page_size, size);
+
+    if (count != 0U) {
+        const cad_grant grant = cad_pages_get(area->book, count);
+
+        if (grant.found) {
+            cad_tally_take(&heap->tally, count * page_size, grant.whole);
+            heap->tally.allocs++;
+            return (void *)cad_area_address_of(area, page_size, grant.first);
+        }
     }
     heap->tally.failed_allocs++;
     return NULL;
@@ -96,7 +105,7 @@ cadastre_heap_status cadastre_heap_return(cadastre_heap *heap, void *segment)
     if (cad_area_address_of(area, page_size, page) == address) {
         const cad_release release = cad_pages_return(area->book, page);
 
-        if (release.pages != 0U) {
+        if (release.accepted) {
             cad_tally_give(&heap->tally, release.pages * page_size, release.merged);
             heap->tally.frees++;
             return CADASTRE_HEAP_OK;

@@ -48,7 +48,7 @@ uint32_t cad_pages_largest(cad_book book)
 
 static cad_resizing shrink(cad_book book, uint32_t first, uint32_t cut, uint32_t end)
 {
-    cad_resizing resizing = {true, false, false};
+    cad_resizing resizing = {true, false, 0U};
 
     cad_map_set_start(book, cut);
     cad_map_link(book, first, cut);
@@ -61,7 +61,7 @@ static cad_resizing shrink(cad_book book, uint32_t first, uint32_t cut, uint32_t
 
 static cad_resizing grow(cad_book book, uint32_t first, uint32_t end, uint32_t cut)
 {
-    cad_resizing resizing = {false, false, false};
+    cad_resizing resizing = {false, false, 0U};
 
     if (end == book.pages) {
         return resizing;
@@ -72,14 +72,18 @@ static cad_resizing grow(cad_book book, uint32_t first, uint32_t end, uint32_t c
     if (!cad_map_is_marked(book, next_end) || (cut > next_end)) {
         return resizing;
     }
-    cad_pages_take(book, end, cut, next_end);
+    if (cad_chunk_of(end) == chunk) {
+        cad_pages_take_inner(book, chunk, cad_bit_of(end), cut - end);
+    } else {
+        cad_pages_take_head(book, chunk, end, cut, next_end);
+    }
     if (chunk != cad_book_last_chunk(book)) {
         cad_tree_lower(book, chunk, cad_chunk_largest(book, chunk));
     }
     cad_map_clear_start(book, end);
     cad_map_link(book, first, cut);
     resizing.done = true;
-    resizing.lost = cut == next_end;
+    resizing.lost = (cut == next_end) ? 1U : 0U;
     return resizing;
 }
 
@@ -87,7 +91,7 @@ cad_resizing cad_pages_resize(cad_book book, uint32_t first, uint32_t count)
 {
     const uint32_t end = cad_map_block_end(book, first);
     const uint32_t cut = first + count;
-    cad_resizing resizing = {true, false, false};
+    cad_resizing resizing = {true, false, 0U};
 
     if (cut < end) {
         resizing = shrink(book, first, cut, end);

@@ -10,16 +10,14 @@ void cad_tally_init(struct cad_tally *tally, uintptr_t size);
 void cad_tally_report(const struct cad_tally *tally, cadastre_heap_statistics *statistics);
 
 /* Bytes went from a free block to a segment, perhaps using the block up. */
-static inline void cad_tally_take(struct cad_tally *tally, uintptr_t bytes, bool whole)
+static inline void cad_tally_take(struct cad_tally *tally, uintptr_t bytes, uint32_t whole)
 {
     tally->lifetime_allocated += bytes;
     tally->free_size -= bytes;
     if (tally->free_size < tally->min_free_size) {
         tally->min_free_size = tally->free_size;
     }
-    if (whole) {
-        tally->free_blocks--;
-    }
+    tally->free_blocks -= whole;
 }
 
 /* Bytes became free, and merged with up to two free blocks. */
@@ -33,14 +31,11 @@ static inline void cad_tally_give(struct cad_tally *tally, uintptr_t bytes, uint
 }
 
 /* A get succeeded after passing over some areas. */
-static inline void cad_tally_get(struct cad_tally *tally, uint32_t passed)
+static inline void cad_tally_search(struct cad_tally *tally, uint32_t passed)
 {
-    tally->allocs++;
-    if (passed != 0U) {
-        tally->areas_passed += passed;
-        if (passed > tally->max_areas_passed) {
-            tally->max_areas_passed = passed;
-        }
+    tally->areas_passed += passed;
+    if (passed > tally->max_areas_passed) {
+        tally->max_areas_passed = passed;
     }
 }
 

@@ -20,7 +20,8 @@ uint32_t cad_tree_next(cad_book book, uint32_t chunk)
         } else {
             node++;
             if (book.tree[node] > 0) {
-                return cad_tree_descend(book, node, 1);
+                return (node < book.first_leaf) ? cad_tree_descend(book, node, 1)
+                                                : (node - book.first_leaf);
             }
         }
     }

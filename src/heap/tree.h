@@ -33,17 +33,17 @@ static inline uint32_t cad_tree_descend(cad_book book, uint32_t top, int32_t siz
 {
     uint32_t node = top;
 
-    while (node < book.first_leaf) {
+    do {
         const int32_t *const child = &book.tree[4U * node];
 
         node *= 4U;
         if (child[0] < size) {
             node++;
             if (child[1] < size) {
-                node += (child[2] < size) ? 2U : 1U;
+                node += 1U + (uint32_t)((uint32_t)child[2] < (uint32_t)size);
             }
         }
-    }
+    } while (node < book.first_leaf);
     return node - book.first_leaf;
 }
 
