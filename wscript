@@ -13,6 +13,8 @@ command.load(
     "cadastre_build.lint",
     "spec.tools.commands",
     "validation.processes.commands",
+    "verification.coverage.command",
+    "verification.misra.command",
 )
 
 # What `./waf check` runs, in order.
@@ -21,6 +23,8 @@ check.define(
     "validate",
     "processes",
     "tooltest",
+    "misra",
+    "coverage",
     # Last, as it reports on the others. It builds the manual too.
     "trace",
 )

@@ -46,14 +46,14 @@ void cad_leon3_guard_stack(uint32_t *limit);
 bool cad_leon3_stack_has_overflowed(const uint32_t *limit, uintptr_t sp);
 
 /* Called from assembly. */
-_Noreturn void cad_leon3_start(void);
+CAD_NO_RETURN void cad_leon3_start(void);
 void cad_leon3_interrupt(uint32_t line, uint32_t interrupted_psr);
-_Noreturn void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const uint32_t *limit);
+CAD_NO_RETURN void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const uint32_t *limit);
 
 /* Written in assembly. */
 void cad_leon3_switch(cad_context *from, const cad_context *to);
 void cad_leon3_call_on_interrupt_stack(uint32_t line, void (*routine)(uint32_t line));
-_Noreturn void cad_leon3_halt(void);
+CAD_NO_RETURN void cad_leon3_halt(void);
 void cad_leon3_power_down(void);
 
 #endif

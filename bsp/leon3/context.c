@@ -11,13 +11,13 @@
 /* A return goes to this far after the saved address, over the call and its delay slot. */
 #define RETURN_OFFSET 8U
 
-_Static_assert(offsetof(cad_context, fpu) == 0U, "see switch.S");
-_Static_assert(offsetof(cad_context, fsr) == CONTEXT_FSR, "see switch.S");
-_Static_assert(offsetof(cad_context, uses_fpu) == CONTEXT_USES_FPU, "see switch.S");
-_Static_assert(offsetof(cad_context, sp) == CONTEXT_SP, "see switch.S");
-_Static_assert(offsetof(cad_context, return_address) == CONTEXT_RETURN, "see switch.S");
-_Static_assert(offsetof(cad_context, psr) == CONTEXT_PSR, "see switch.S");
-_Static_assert(offsetof(cad_context, stack_limit) == CONTEXT_STACK_LIMIT, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, fpu) == 0U, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, fsr) == CONTEXT_FSR, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, uses_fpu) == CONTEXT_USES_FPU, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, sp) == CONTEXT_SP, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, return_address) == CONTEXT_RETURN, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, psr) == CONTEXT_PSR, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, stack_limit) == CONTEXT_STACK_LIMIT, "see switch.S");
 
 uint32_t *cad_leon3_stack_limit;
 
@@ -68,10 +68,12 @@ bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, 
     uint8_t *const bytes = stack;
 
     (void)memset(context, 0, sizeof(*context));
-    context->uses_fpu = uses_fpu ? 1U : 0U;
+    if (uses_fpu) {
+        context->uses_fpu = PSR_EF;
+    }
     context->sp = memset(&bytes[(size & ~7U) - MINIMUM_FRAME], 0, MINIMUM_FRAME);
     context->return_address = (uintptr_t)&begin_task - RETURN_OFFSET;
-    context->psr = PSR_S | PSR_PS | PSR_ET | PSR_PIL | (uses_fpu ? PSR_EF : 0U);
+    context->psr = PSR_S | PSR_PS | PSR_ET | PSR_PIL | context->uses_fpu;
     context->stack_limit = stack;
     cad_leon3_guard_stack(context->stack_limit);
     return true;

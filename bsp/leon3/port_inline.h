@@ -15,7 +15,7 @@ typedef uint32_t cad_irq_level;
 typedef struct {
     uint64_t fpu[16];
     uint32_t fsr;
-    uint32_t uses_fpu;
+    uint32_t uses_fpu; /* PSR_EF or 0 */
     void *sp;
     uintptr_t return_address;
     uint32_t psr;

@@ -8,7 +8,7 @@ extern uint32_t cad_leon3_boot_stack[];
 extern uint8_t cad_leon3_workspace[];
 extern uint8_t cad_leon3_ram_end[];
 
-_Noreturn void cad_leon3_start(void)
+void cad_leon3_start(void)
 {
     cad_leon3_guard_stack(cad_leon3_boot_stack);
     cad_leon3_stack_limit = cad_leon3_boot_stack;
@@ -47,7 +47,7 @@ static const char *trap_name(uint32_t type)
     return "unexpected trap";
 }
 
-_Noreturn void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const uint32_t *limit)
+void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const uint32_t *limit)
 {
     /* The trap's entry clears the limit, so a trap in this report ends it. */
     if (limit == NULL) {
@@ -64,7 +64,7 @@ _Noreturn void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const u
 }
 
 /* QEMU's own status is always 0, so the code goes over the console, for the runner. */
-_Noreturn void cad_port_exit(uint32_t code)
+void cad_port_exit(uint32_t code)
 {
     (void)cad_irq_disable();
     cad_port_put_char('\x04');

@@ -5,7 +5,7 @@
 #include "kernel/port.h"
 
 /* Boots the kernel on the calling thread. A program with its own main() may call it. */
-_Noreturn void cad_posix_run(void);
+CAD_NO_RETURN void cad_posix_run(void);
 
 /* Whether the address is in the guard below the running task's stack. */
 bool cad_posix_is_stack_guard(const void *address);

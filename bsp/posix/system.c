@@ -33,7 +33,7 @@ static void on_fault(int number, siginfo_t *information, void *registers)
               (uintptr_t)information->si_addr);
 }
 
-_Noreturn void cad_posix_run(void)
+void cad_posix_run(void)
 {
     static char fault_stack[256U * 1024U];
     const stack_t alternate = {.ss_sp = fault_stack, .ss_size = sizeof(fault_stack)};
@@ -66,7 +66,7 @@ void cad_port_put_char(char character)
     cad_irq_restore(level);
 }
 
-_Noreturn void cad_port_exit(uint32_t code)
+void cad_port_exit(uint32_t code)
 {
     (void)cad_irq_disable();
     /* The host keeps eight bits, and 256 must not become a success. */

@@ -33,7 +33,7 @@ static void start_init_task(const cadastre_init_task *init)
     }
 }
 
-_Noreturn void cad_boot(void)
+void cad_boot(void)
 {
     const cadastre_configuration *const config = &cadastre_config;
 

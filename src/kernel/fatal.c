@@ -30,7 +30,7 @@ void cad_fatal_begin(const char *cause)
     cad_fatal_text(cause);
 }
 
-_Noreturn void cad_fatal_end(uintptr_t address)
+void cad_fatal_end(uintptr_t address)
 {
     cad_fatal_text(" at ");
     cad_fatal_number(address);
@@ -40,7 +40,7 @@ _Noreturn void cad_fatal_end(uintptr_t address)
     cad_port_exit(1U);
 }
 
-_Noreturn void cad_fatal(const char *cause, uintptr_t address)
+void cad_fatal(const char *cause, uintptr_t address)
 {
     cad_fatal_begin(cause);
     cad_fatal_end(address);

@@ -2,7 +2,7 @@
 #ifndef CAD_KERNEL_FATAL_H
 #define CAD_KERNEL_FATAL_H
 
-#include <stdint.h>
+#include "kernel/port.h"
 
 /* Masks interrupts for good and begins the report. */
 void cad_fatal_begin(const char *cause);
@@ -11,6 +11,6 @@ void cad_fatal_text(const char *text);
 void cad_fatal_number(uintptr_t number);
 
 /* Adds the address and the running task, and exits with 1. */
-_Noreturn void cad_fatal_end(uintptr_t address);
+CAD_NO_RETURN void cad_fatal_end(uintptr_t address);
 
 #endif

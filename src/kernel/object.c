@@ -19,7 +19,7 @@ static void add_unused(cad_table *table, cad_object *object)
     table->last_unused = object;
 }
 
-static bool grow(cad_table *table, uint32_t wanted)
+static bool grow_table(cad_table *table, uint32_t wanted)
 {
     const uint32_t room = CADASTRE_MOST_OBJECTS - table->count;
     const uint32_t added = (wanted < room) ? wanted : room;
@@ -61,7 +61,7 @@ void cad_table_start(cad_table *table, uint32_t object_class, uint32_t maximum,
         (object_class << 27U) | ((uint32_t)CLASSIC_API << 24U) | (cadastre_config.node << 16U) | 1U;
     table->object_size = object_size;
     table->growth = (count == maximum) ? 0U : count;
-    if ((count != 0U) && !grow(table, count)) {
+    if ((count != 0U) && !grow_table(table, count)) {
         cad_fatal("the workspace cannot hold the configured objects", CAD_CALLER_ADDRESS());
     }
 }
@@ -69,7 +69,7 @@ void cad_table_start(cad_table *table, uint32_t object_class, uint32_t maximum,
 void *cad_table_next(cad_table *table)
 {
     if (table->first_unused == NULL) {
-        (void)grow(table, table->growth);
+        (void)grow_table(table, table->growth);
     }
     return table->first_unused;
 }

@@ -13,6 +13,8 @@
  */
 #include "port_inline.h"
 
+#define CAD_NO_RETURN __attribute__((__noreturn__))
+
 /* Interrupt lines are 1 to CAD_LAST_LINE; a higher one interrupts the handler of a lower one. */
 #define CAD_LAST_LINE 14U
 
@@ -48,12 +50,12 @@ uint32_t cad_port_clock_start(uint32_t microseconds_per_tick);
 
 void cad_port_put_char(char character);
 
-_Noreturn void cad_port_exit(uint32_t code);
+CAD_NO_RETURN void cad_port_exit(uint32_t code);
 
 /* The BSP calls this once, with interrupts masked. */
-_Noreturn void cad_boot(void);
+CAD_NO_RETURN void cad_boot(void);
 
-_Noreturn void cad_task_run(void);
+CAD_NO_RETURN void cad_task_run(void);
 
 /*
  * For each interrupt the BSP calls these three in order: the first and the last with interrupts
@@ -64,6 +66,6 @@ void cad_interrupt_serve(uint32_t line);
 void cad_interrupt_leave(cad_irq_level interrupted_level);
 
 /* Prints the cause, the address and the running task, and ends the system. */
-_Noreturn void cad_fatal(const char *cause, uintptr_t address);
+CAD_NO_RETURN void cad_fatal(const char *cause, uintptr_t address);
 
 #endif

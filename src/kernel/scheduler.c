@@ -81,7 +81,7 @@ void cad_scheduler_start(void)
     cad_executing = &idle;
 }
 
-_Noreturn void cad_scheduler_run(void)
+void cad_scheduler_run(void)
 {
     idle.preemptible = true;
     cad_post_work();

@@ -10,7 +10,7 @@ extern cad_task *cad_executing;
 void cad_scheduler_start(void);
 
 /* Turns interrupts on, lets the tasks run, and idles whenever none is ready. No lock is held. */
-_Noreturn void cad_scheduler_run(void);
+CAD_NO_RETURN void cad_scheduler_run(void);
 
 bool cad_scheduler_is_booting(void);
 

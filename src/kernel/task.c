@@ -64,7 +64,7 @@ cad_status cad_task_create(const cad_task_settings *settings, uint32_t *id)
     return status;
 }
 
-_Noreturn void cad_task_run(void)
+void cad_task_run(void)
 {
     const cad_task *const task = cad_executing;
 

@@ -4,7 +4,7 @@ cad_table cad_regions;
 
 cad_status cad_region_status(cadastre_heap_status status)
 {
-    static const cad_status statuses[CADASTRE_HEAP_ALREADY_FREE + 1] = {
+    static const cad_status statuses[(uint32_t)CADASTRE_HEAP_ALREADY_FREE + 1U] = {
         [CADASTRE_HEAP_OK] = CAD_OK,
         [CADASTRE_HEAP_BAD_PAGE_SIZE] = CAD_BAD_UNIT,
         [CADASTRE_HEAP_BAD_AREA] = CAD_BAD_LENGTH,

@@ -7,32 +7,39 @@
 
 #include <stdint.h>
 
-uint64_t cad_divide_u64(uint64_t dividend, uint64_t divisor) __asm__("__udivdi3");
-uint64_t cad_remainder_u64(uint64_t dividend, uint64_t divisor) __asm__("__umoddi3");
-int64_t cad_divide_i64(int64_t dividend, int64_t divisor) __asm__("__divdi3");
-int64_t cad_remainder_i64(int64_t dividend, int64_t divisor) __asm__("__moddi3");
+/* Cppcheck drops a declaration that has an assembler name. */
+#ifdef __CPPCHECK__
+#define CAD_LINKED_AS(name)
+#else
+#define CAD_LINKED_AS(name) __asm__(name)
+#endif
 
-uint64_t cad_shift_left_64(uint64_t value, uint32_t count) __asm__("__ashldi3");
-uint64_t cad_shift_right_u64(uint64_t value, uint32_t count) __asm__("__lshrdi3");
-uint64_t cad_shift_right_i64(uint64_t value, uint32_t count) __asm__("__ashrdi3");
+uint64_t cad_divide_u64(uint64_t dividend, uint64_t divisor) CAD_LINKED_AS("__udivdi3");
+uint64_t cad_remainder_u64(uint64_t dividend, uint64_t divisor) CAD_LINKED_AS("__umoddi3");
+int64_t cad_divide_i64(int64_t dividend, int64_t divisor) CAD_LINKED_AS("__divdi3");
+int64_t cad_remainder_i64(int64_t dividend, int64_t divisor) CAD_LINKED_AS("__moddi3");
 
-uint32_t cad_count_ones_32(uint32_t value) __asm__("__popcountsi2");
-uint32_t cad_count_ones_64(uint64_t value) __asm__("__popcountdi2");
-uint32_t cad_leading_zeros_32(uint32_t value) __asm__("__clzsi2");
-uint32_t cad_leading_zeros_64(uint64_t value) __asm__("__clzdi2");
-uint32_t cad_trailing_zeros_32(uint32_t value) __asm__("__ctzsi2");
-uint32_t cad_trailing_zeros_64(uint64_t value) __asm__("__ctzdi2");
-uint32_t cad_swap_bytes_32(uint32_t value) __asm__("__bswapsi2");
-uint64_t cad_swap_bytes_64(uint64_t value) __asm__("__bswapdi2");
+uint64_t cad_shift_left_64(uint64_t value, uint32_t count) CAD_LINKED_AS("__ashldi3");
+uint64_t cad_shift_right_u64(uint64_t value, uint32_t count) CAD_LINKED_AS("__lshrdi3");
+uint64_t cad_shift_right_i64(uint64_t value, uint32_t count) CAD_LINKED_AS("__ashrdi3");
 
-double cad_u64_to_double(uint64_t value) __asm__("__floatundidf");
-double cad_i64_to_double(int64_t value) __asm__("__floatdidf");
-float cad_u64_to_float(uint64_t value) __asm__("__floatundisf");
-float cad_i64_to_float(int64_t value) __asm__("__floatdisf");
-uint64_t cad_double_to_u64(double value) __asm__("__fixunsdfdi");
-int64_t cad_double_to_i64(double value) __asm__("__fixdfdi");
-uint64_t cad_float_to_u64(float value) __asm__("__fixunssfdi");
-int64_t cad_float_to_i64(float value) __asm__("__fixsfdi");
+uint32_t cad_count_ones_32(uint32_t value) CAD_LINKED_AS("__popcountsi2");
+uint32_t cad_count_ones_64(uint64_t value) CAD_LINKED_AS("__popcountdi2");
+uint32_t cad_leading_zeros_32(uint32_t value) CAD_LINKED_AS("__clzsi2");
+uint32_t cad_leading_zeros_64(uint64_t value) CAD_LINKED_AS("__clzdi2");
+uint32_t cad_trailing_zeros_32(uint32_t value) CAD_LINKED_AS("__ctzsi2");
+uint32_t cad_trailing_zeros_64(uint64_t value) CAD_LINKED_AS("__ctzdi2");
+uint32_t cad_swap_bytes_32(uint32_t value) CAD_LINKED_AS("__bswapsi2");
+uint64_t cad_swap_bytes_64(uint64_t value) CAD_LINKED_AS("__bswapdi2");
+
+double cad_u64_to_double(uint64_t value) CAD_LINKED_AS("__floatundidf");
+double cad_i64_to_double(int64_t value) CAD_LINKED_AS("__floatdidf");
+float cad_u64_to_float(uint64_t value) CAD_LINKED_AS("__floatundisf");
+float cad_i64_to_float(int64_t value) CAD_LINKED_AS("__floatdisf");
+uint64_t cad_double_to_u64(double value) CAD_LINKED_AS("__fixunsdfdi");
+int64_t cad_double_to_i64(double value) CAD_LINKED_AS("__fixdfdi");
+uint64_t cad_float_to_u64(float value) CAD_LINKED_AS("__fixunssfdi");
+int64_t cad_float_to_i64(float value) CAD_LINKED_AS("__fixsfdi");
 
 static inline uint32_t cad_high_word(uint64_t value)
 {

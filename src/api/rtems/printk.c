@@ -10,7 +10,7 @@ typedef struct {
     const char *format;
     uint32_t position;
     uint32_t written;
-    va_list *arguments;
+    va_list arguments;
 } printer;
 
 typedef struct {
@@ -104,9 +104,14 @@ static void put_number(printer *out, const conversion *how, uint64_t number, uin
     put_field(out, how, prefix, shortfall(length, least), &text[MOST_DIGITS - length], length);
 }
 
+static char next_character(const printer *out)
+{
+    return out->format[out->position];
+}
+
 static bool skip(printer *out, char character)
 {
-    const bool found = out->format[out->position] == character;
+    const bool found = next_character(out) == character;
 
     if (found) {
         out->position++;
@@ -119,10 +124,10 @@ static int32_t read_count(printer *out)
     uint32_t count = 0U;
 
     if (skip(out, '*')) {
-        return va_arg(*out->arguments, int);
+        return va_arg(out->arguments, int);
     }
-    while ((out->format[out->position] >= '0') && (out->format[out->position] <= '9')) {
-        count = (count * 10U) + ((uint32_t)out->format[out->position] - (uint32_t)'0');
+    while ((next_character(out) >= '0') && (next_character(out) <= '9')) {
+        count = (count * 10U) + ((uint32_t)next_character(out) - (uint32_t)'0');
         out->position++;
     }
     return (int32_t)count;
@@ -130,22 +135,25 @@ static int32_t read_count(printer *out)
 
 static void read_flags(printer *out, conversion *how)
 {
-    for (;; out->position++) {
-        const char flag = out->format[out->position];
+    bool plus = false;
 
-        if (flag == '-') {
+    for (;;) {
+        if (skip(out, '-')) {
             how->left = true;
-        } else if (flag == '0') {
+        } else if (skip(out, '0')) {
             how->zeros = true;
-        } else if (flag == '#') {
+        } else if (skip(out, '#')) {
             how->alternate = true;
-        } else if (flag == '+') {
-            how->plus = "+";
-        } else if (flag == ' ') {
-            how->plus = (how->plus[0] == '+') ? "+" : " ";
+        } else if (skip(out, '+')) {
+            plus = true;
+        } else if (skip(out, ' ')) {
+            how->plus = " ";
         } else {
             break;
         }
+    }
+    if (plus) {
+        how->plus = "+";
     }
 }
 
@@ -159,8 +167,10 @@ static uint32_t read_size(printer *out)
         bytes = skip(out, 'l') ? sizeof(long long) : sizeof(long);
     } else if (skip(out, 'j')) {
         bytes = sizeof(intmax_t);
-    } else if (skip(out, 'z') || skip(out, 't')) {
+    } else if (skip(out, 'z')) {
         bytes = sizeof(size_t);
+    } else if (skip(out, 't')) {
+        bytes = sizeof(ptrdiff_t);
     } else {
         /* An int. */
     }
@@ -188,7 +198,7 @@ static void put_integer(printer *out, const conversion *how, char kind)
     const uint32_t narrow_mask = UINT32_MAX >> ((0U - (8U * how->bytes)) % 32U);
     const uint64_t mask = is_wide ? UINT64_MAX : narrow_mask;
     uint64_t number =
-        mask & (is_wide ? va_arg(*out->arguments, uint64_t) : va_arg(*out->arguments, uint32_t));
+        mask & (is_wide ? va_arg(out->arguments, uint64_t) : va_arg(out->arguments, uint32_t));
     const char *digits = (kind == 'X') ? "0123456789ABCDEF" : "0123456789abcdef";
     const char *prefix = "";
     uint32_t base = 10U;
@@ -217,20 +227,20 @@ static void put_conversion(printer *out)
     conversion how = {.plus = "", .precision = NO_PRECISION};
 
     read_conversion(out, &how);
-    const char kind = out->format[out->position];
+    const char kind = next_character(out);
 
     if (kind != '\0') {
         out->position++;
     }
     switch (kind) {
     case 'c': {
-        const char character = (char)va_arg(*out->arguments, int);
+        const char character = (char)va_arg(out->arguments, int);
 
         put_field(out, &how, "", 0U, &character, 1U);
         break;
     }
     case 's': {
-        const char *const given = va_arg(*out->arguments, const char *);
+        const char *const given = va_arg(out->arguments, const char *);
         const char *const text = (given == NULL) ? "(null)" : given;
 
         put_field(out, &how, "", 0U, text, text_length(text, how.precision));
@@ -258,11 +268,10 @@ static void put_conversion(printer *out)
 
 int printk(const char *format, ...)
 {
-    va_list arguments;
-    printer out = {.format = format, .position = 0U, .written = 0U, .arguments = &arguments};
+    printer out = {.format = format, .position = 0U, .written = 0U};
 
     cad_port_check_stack();
-    va_start(arguments, format);
+    va_start(out.arguments, format);
     while (format[out.position] != '\0') {
         if (skip(&out, '%')) {
             put_conversion(&out);
@@ -271,6 +280,6 @@ int printk(const char *format, ...)
             out.position++;
         }
     }
-    va_end(arguments);
+    va_end(out.arguments);
     return (int)out.written;
 }

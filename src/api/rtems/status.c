@@ -26,7 +26,7 @@ const rtems_status_code cad_rtems_statuses[CAD_STATUS_COUNT] = {
 
 const char *rtems_status_text(rtems_status_code code)
 {
-    static const char *const names[RTEMS_NO_MEMORY + 1] = {
+    static const char *const names[(uint32_t)RTEMS_NO_MEMORY + 1U] = {
         "RTEMS_SUCCESSFUL",        "RTEMS_TASK_EXITTED",       "RTEMS_MP_NOT_CONFIGURED",
         "RTEMS_INVALID_NAME",      "RTEMS_INVALID_ID",         "RTEMS_TOO_MANY",
         "RTEMS_TIMEOUT",           "RTEMS_OBJECT_WAS_DELETED", "RTEMS_INVALID_SIZE",

@@ -102,7 +102,8 @@ rtems_status_code rtems_task_mode(rtems_mode mode_set, rtems_mode mask,
         (mask & RTEMS_PREEMPT_MASK) != 0U, (mode_set & RTEMS_NO_PREEMPT) == 0U, &was_preemptible);
 
     if (status == CAD_OK) {
-        *previous_mode_set = was_preemptible ? RTEMS_PREEMPT : RTEMS_NO_PREEMPT;
+        *previous_mode_set =
+            was_preemptible ? (rtems_mode)RTEMS_PREEMPT : (rtems_mode)RTEMS_NO_PREEMPT;
     }
     return cad_to_rtems(status);
 }
