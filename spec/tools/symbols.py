@@ -10,6 +10,8 @@ from .problems import Location
 
 CODE_FOLDERS = ("include", "src", "bsp")
 _PRIVATE_PREFIXES = ("cad_", "CAD_", "_")
+# The parts of <rtems/confdefs.h> check the application's options and declare its Init task.
+_PRIVATE_FOLDER = "include/rtems/confdefs/"
 _CTAGS = (
     "ctags",
     "--options=NONE",
@@ -56,6 +58,7 @@ class Symbols:
             for symbol in symbols
             if symbol.takes_arguments and symbol.location.file.startswith("include/")
             if not name.startswith(_PRIVATE_PREFIXES)
+            if not symbol.location.file.startswith(_PRIVATE_FOLDER)
         }
 
     def resolve(self, reference: str) -> list[Symbol]:
