@@ -24,4 +24,5 @@ html_title = f"Cadastre {VERSION}"
 html_static_path = ["_static"]
 html_css_files = ["manual.css"]
 html_show_copyright = False
+html_show_sphinx = False
 html_copy_source = False

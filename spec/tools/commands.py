@@ -84,8 +84,8 @@ def skeleton(options: command.Options) -> None:
 
     if not options.item:
         raise command.Failure("say which item, with --item=ID")
-    if options.suite and not re.fullmatch(r"[\w-]+", options.suite):
-        raise command.Failure("--suite takes the plain name of a folder of validation/")
+    if options.suite and not re.fullmatch(r"[\w-]+(/[\w-]+)*", options.suite):
+        raise command.Failure("--suite takes the name of a folder below validation/")
     spec = loader.load(ROOT)
     if options.item not in spec.requirements:
         hint = suggestion(options.item, spec.requirements)

@@ -86,9 +86,9 @@ def find(root: Path, spec: Spec) -> list[Suite]:
     """A suite carries its own problems, so that one broken suite does not hide the others."""
     suites = []
     seen: dict[str, Location] = {}
-    for folder in sorted(path for path in (root / "validation").glob("*") if path.is_dir()):
+    for folder in sorted(path for path in (root / "validation").rglob("*") if path.is_dir()):
         files = sorted(path.relative_to(root).as_posix() for path in folder.glob("*.c"))
-        suite = Suite(folder.name, files)
+        suite = Suite(folder.relative_to(root / "validation").as_posix(), files)
         for file in files:
             _scan(root, file, spec, suite)
         for case in suite.cases:

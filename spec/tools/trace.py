@@ -111,7 +111,7 @@ class Trace:
     @property
     def summary(self) -> str:
         verified = len(self.entries) - len(self.unverified)
-        gaps = f", {len(self.gaps)} other gap(s)" if self.gaps else ""
+        gaps = f", other gaps: {len(self.gaps)}" if self.gaps else ""
         return f"{len(self.entries)} requirements, {verified} verified{gaps}"
 
     def _claims(self, requirement: Requirement) -> Iterator[Claim]:

@@ -18,8 +18,9 @@ typedef void (*callback)(int);
 void cad_private(void);
 /* void in_a_comment(void); */
 """
-MORE_INTERFACES = """  - {id: rtems_build_name, kind: interface, rationale: x, brief: x, contexts: [task],
-     time: x, macro: "rtems_build_name(a, b, c, d)", parameters: {a: x, b: x, c: x, d: x}}
+MORE_INTERFACES = """  - {id: rtems_build_name, kind: interface, rationale: x, brief: x,
+     contexts: [task], time: x,
+     macro: "rtems_build_name(a, b, c, d)", parameters: {a: x, b: x, c: x, d: x}}
   - {id: names, kind: interface, rationale: x, brief: x, types: {rtems_name: x},
      constants: {RTEMS_GLOBAL: x, RTEMS_TIMEOUT: x}, options: {CONFIGURE_MAXIMUM_TASKS: x}}
 """
@@ -73,6 +74,12 @@ def test_fault_is_found(whole, fault):
     file, old, new, cause = FAULTS[fault]
     whole.edit(file, old, new)
     assert cause in "\n".join(problems(whole))
+
+
+def test_suites_may_be_nested(whole):
+    whole.write("validation/a/b/get.c", 'CASE("gone")')
+    (problem,) = problems(whole)
+    assert problem.startswith("validation/a/b/get.c:1: test without a requirement")
 
 
 def test_interface_needs_a_requirement(whole):
