@@ -27,6 +27,7 @@ _METHODS = {
     "bench": "Measurement",
     "misra": "MISRA analysis",
     "coverage": "Coverage",
+    "processes": "Multi-process test",
     "system": "System test",
     "tooltest": "Tool test",
     "lint": "Static analysis",

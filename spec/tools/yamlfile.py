@@ -59,7 +59,8 @@ def read_text(path: Path, name: str) -> str:
 
 def read(path: Path, root: Path, schema: str) -> YamlFile:
     file = YamlFile(path.relative_to(root).as_posix())
-    node = _compose(read_text(path, file.name), file.name)
+    # Text pasted from a web page brings no-break spaces, which YAML does not take for spaces.
+    node = _compose(read_text(path, file.name).replace("\u00a0", " "), file.name)
     file.data = _convert(node, (), file, ())
     version = file.data.get("format", FORMAT) if isinstance(file.data, dict) else FORMAT
     if version != FORMAT:

@@ -34,6 +34,7 @@ SAVED_AS = {
     "utf-16-be": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
     "utf-16-unmarked": lambda text: text.encode("utf-16-le"),
     "utf-32": lambda text: text.encode("utf-32"),
+    "no-break-space": lambda text: text.replace(" ", "\u00a0").encode(),
     "quoted": lambda text: text.replace("Null", '"Null"').replace("Yes", "'Yes'").encode(),
 }
 
