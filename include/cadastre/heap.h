@@ -47,6 +47,7 @@ typedef struct {
     struct cad_area *areas; /* in address order */
     uintptr_t page_size;
     struct cad_tally tally;
+    uintptr_t seal;
 } cadastre_heap;
 
 typedef struct {
@@ -95,7 +96,11 @@ typedef struct {
 cadastre_heap_status cadastre_heap_init(cadastre_heap *heap, void *start, uintptr_t length,
                                         uintptr_t page_size);
 
-/* Merges with the areas that it touches. Linear in the merged area. */
+/*
+ * Merges with the areas that it touches, unless segments leave no room for the larger bookkeeping
+ * at the ends; it is then an area of its own, and each later extension tries again. Memory that
+ * neither adds a page nor joins two areas is refused. Linear in the merged area, for each merge.
+ */
 cadastre_heap_status cadastre_heap_extend(cadastre_heap *heap, void *start, uintptr_t length);
 
 /* NULL if size is 0 or no free block is large enough. O(log pages) an area. */

@@ -11,17 +11,20 @@
 /* Get, return and resize never write to a descriptor. */
 typedef struct cad_area {
     struct cad_area *next; /* at a higher address, or NULL */
-    cad_book book;         /* CAD_AREA_DESCRIPTOR_BYTES after the descriptor's address */
+    cad_book book;         /* right after the descriptor, unless a merge put it elsewhere */
     uintptr_t base;        /* the pages are [base, limit); both are multiples of the page size */
     uintptr_t limit;
     uintptr_t start; /* the memory as it was given is [start, end) */
     uintptr_t end;
+    uintptr_t seal; /* of the members above, and of the descriptor's address */
 } cad_area;
 
 #define CAD_AREA_DESCRIPTOR_BYTES ((((uintptr_t)sizeof(cad_area) + 7U) / 8U) * 8U)
 
 /* Writes the descriptor of a layout, with no next area. The book is left as it is. */
 cad_area *cad_area_describe(cad_layout layout, uintptr_t page_size);
+
+uintptr_t cad_area_seal(const cad_area *area);
 
 /* The pages that hold a size of at least one byte, or 0 if the area has not that many. */
 static inline uint32_t cad_area_pages_for(const cad_area *area, uintptr_t page_size, uintptr_t size)

@@ -4,6 +4,7 @@
 #include <stddef.h>
 
 #include "heap/area.h"
+#include "heap/seal.h"
 #include "heap/tally.h"
 
 /* The area with a page that holds the address, or NULL. */
@@ -49,6 +50,7 @@ cadastre_heap_status cadastre_heap_init(cadastre_heap *heap, void *start, uintpt
 
     heap->areas = area;
     heap->page_size = rounded;
+    heap->seal = cad_heap_seal(heap);
     cad_tally_init(&heap->tally, area->limit - area->base);
     cad_pages_init(area->book);
     return CADASTRE_HEAP_OK;
