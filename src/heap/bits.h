@@ -5,50 +5,89 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "heap/logic/bits.h"
+
+/*@ requires position < 32;
+    assigns \nothing;
+    ensures \result != 0 <==> bit(word, position);
+*/
 static inline bool cad_bit_test(uint32_t word, uint32_t position)
 {
     return ((word >> position) & 1U) != 0U;
 }
 
+/*@ requires position < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==> (bit(\result, k) <==> bit(word, k) || k == position);
+*/
 static inline uint32_t cad_bit_set(uint32_t word, uint32_t position)
 {
     return word | ((uint32_t)1U << position);
 }
 
+/*@ requires position < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==> (bit(\result, k) <==> bit(word, k) && k != position);
+*/
 static inline uint32_t cad_bit_clear(uint32_t word, uint32_t position)
 {
     return word & ~((uint32_t)1U << position);
 }
 
+/*@ requires position < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==> (bit(\result, k) <==> bit(word, k) && k > position);
+    ensures \result == 0 ==> \forall integer k; position < k < 32 ==> !bit(word, k);
+*/
 static inline uint32_t cad_bits_above(uint32_t word, uint32_t position)
 {
     return word & (0xFFFFFFFEU << position);
 }
 
+/*@ requires position < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==> (bit(\result, k) <==> bit(word, k) && k < position);
+    ensures \result == 0 ==> \forall integer k; 0 <= k < position ==> !bit(word, k);
+*/
 static inline uint32_t cad_bits_below(uint32_t word, uint32_t position)
 {
     return word & ~(0xFFFFFFFFU << position);
 }
 
-/* Sets the bits from 0 to last. */
+/*@ requires last < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==> (bit(\result, k) <==> bit(word, k) || k <= last);
+*/
 static inline uint32_t cad_bits_set_through(uint32_t word, uint32_t last)
 {
     return word | ~(0xFFFFFFFEU << last);
 }
 
-/* Sets the bits from after + 1 to last. */
+/*@ requires after <= last < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==>
+      (bit(\result, k) <==> bit(word, k) || after < k <= last);
+*/
 static inline uint32_t cad_bits_set_span(uint32_t word, uint32_t after, uint32_t last)
 {
     return word | ((0xFFFFFFFEU << after) ^ (0xFFFFFFFEU << last));
 }
 
-/* Clears the bits from after + 1 to last. */
+/*@ requires after <= last < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==>
+      (bit(\result, k) <==> bit(word, k) && !(after < k <= last));
+*/
 static inline uint32_t cad_bits_clear_span(uint32_t word, uint32_t after, uint32_t last)
 {
     return word & ~((0xFFFFFFFEU << after) ^ (0xFFFFFFFEU << last));
 }
 
 /* The top bit of a word of the form 0...01...1. SPARC V8 cannot scan bits, so this hashes. */
+/*@ requires \exists integer k; 0 <= k < 32 && ones == (2 << k) - 1;
+    assigns \nothing;
+    ensures \result < 32 && ones == (2 << \result) - 1;
+*/
 static inline uint32_t cad_bits_top_of_ones(uint32_t ones)
 {
     static const uint8_t position[32] = {0U,  9U,  1U,  10U, 13U, 21U, 2U,  29U, 11U, 14U, 16U,
@@ -58,11 +97,21 @@ static inline uint32_t cad_bits_top_of_ones(uint32_t ones)
     return position[(ones * 0x07C4ACDDU) >> 27U];
 }
 
+/*@ requires word != 0;
+    assigns \nothing;
+    ensures \result < 32 && bit(word, \result);
+    ensures \forall integer k; 0 <= k < \result ==> !bit(word, k);
+*/
 static inline uint32_t cad_bits_lowest(uint32_t word)
 {
     return cad_bits_top_of_ones(word ^ (word - 1U));
 }
 
+/*@ requires word != 0;
+    assigns \nothing;
+    ensures \result < 32 && bit(word, \result);
+    ensures \forall integer k; \result < k < 32 ==> !bit(word, k);
+*/
 static inline uint32_t cad_bits_highest(uint32_t word)
 {
     uint32_t ones = word | (word >> 1U);
@@ -74,75 +123,87 @@ static inline uint32_t cad_bits_highest(uint32_t word)
     return cad_bits_top_of_ones(ones);
 }
 
-/* The bits at which `length` set bits in a row begin. At most five rounds. */
+/* Where runs of set bits begin that are longer by a step, which is at most their length. */
+/*@ requires step < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==>
+      (bit(\result, k) <==> bit(runs, k) && k + step < 32 && bit(runs, k + step));
+*/
+static inline uint32_t cad_bits_stretch(uint32_t runs, uint32_t step)
+{
+    return runs & (runs >> step);
+}
+
+/* Where `length` set bits in a row begin. */
+/*@ requires 0 < length < 32;
+    assigns \nothing;
+    ensures \forall integer k; 0 <= k < 32 ==> (bit(\result, k) <==> run(word, k, length));
+    ensures \result == 0 ==> \forall integer k; 0 <= k < 32 ==> !run(word, k, length);
+*/
 static inline uint32_t cad_bits_runs(uint32_t word, uint32_t length)
 {
     uint32_t runs = word;
     uint32_t known = 1U;
 
     if (length > 2U) {
-        runs &= runs >> 1U;
+        runs = cad_bits_stretch(runs, 1U);
         known = 2U;
         if (length > 4U) {
-            runs &= runs >> 2U;
+            runs = cad_bits_stretch(runs, 2U);
             known = 4U;
             if (length > 8U) {
-                runs &= runs >> 4U;
+                runs = cad_bits_stretch(runs, 4U);
                 known = 8U;
                 if (length > 16U) {
-                    runs &= runs >> 8U;
+                    runs = cad_bits_stretch(runs, 8U);
                     known = 16U;
                 }
             }
         }
     }
-    runs &= runs >> (length - known);
-    return runs;
+    return cad_bits_stretch(runs, length - known);
 }
 
-/* Runs of `length` set bits begin at the bits of `starts`. */
-typedef struct {
-    uint32_t starts;
-    uint32_t length;
-} cad_runs;
-
-/* Lengthens the runs by a step no longer than they are, unless none would be left. */
-static inline cad_runs cad_runs_stretch(cad_runs runs, uint32_t step)
-{
-    const uint32_t starts = runs.starts & (runs.starts >> step);
-    cad_runs result = runs;
-
-    if (starts != 0U) {
-        result.starts = starts;
-        result.length += step;
-    }
-    return result;
-}
-
-/* The most set bits in a row, in a word that is not all ones: double, then bisect. */
+/* The most set bits in a row: double the length while a run is left, then bisect. */
+/*@ requires !run(word, 0, 32);
+    assigns \nothing;
+    ensures \result < 32;
+    ensures \exists integer k; 0 <= k < 32 && run(word, k, \result);
+    ensures \forall integer k; 0 <= k < 32 ==> !run(word, k, \result + 1);
+*/
 static inline uint32_t cad_bits_longest_run(uint32_t word)
 {
-    const uint32_t two = word & (word >> 1U);
-    const uint32_t four = two & (two >> 2U);
-    const uint32_t eight = four & (four >> 4U);
-    const uint32_t sixteen = eight & (eight >> 8U);
-    cad_runs runs = {two, 2U};
+    uint32_t runs = cad_bits_stretch(word, 1U);
+    uint32_t length = 2U;
 
-    if (two == 0U) {
+    if (runs == 0U) {
         return (word != 0U) ? 1U : 0U;
     }
-    if (four != 0U) {
-        runs = (cad_runs){four, 4U};
-        if (eight != 0U) {
-            runs = (cad_runs){eight, 8U};
-            if (sixteen != 0U) {
-                runs = cad_runs_stretch((cad_runs){sixteen, 16U}, 8U);
+    if (cad_bits_stretch(runs, 2U) != 0U) {
+        runs = cad_bits_stretch(runs, 2U);
+        length = 4U;
+        if (cad_bits_stretch(runs, 4U) != 0U) {
+            runs = cad_bits_stretch(runs, 4U);
+            length = 8U;
+            if (cad_bits_stretch(runs, 8U) != 0U) {
+                runs = cad_bits_stretch(runs, 8U);
+                length = 16U;
+                if (cad_bits_stretch(runs, 8U) != 0U) {
+                    runs = cad_bits_stretch(runs, 8U);
+                    length += 8U;
+                }
             }
-            runs = cad_runs_stretch(runs, 4U);
+            if (cad_bits_stretch(runs, 4U) != 0U) {
+                runs = cad_bits_stretch(runs, 4U);
+                length += 4U;
+            }
         }
-        runs = cad_runs_stretch(runs, 2U);
+        if (cad_bits_stretch(runs, 2U) != 0U) {
+            runs = cad_bits_stretch(runs, 2U);
+            length += 2U;
+        }
     }
-    return cad_runs_stretch(runs, 1U).length;
+    return (cad_bits_stretch(runs, 1U) != 0U) ? (length + 1U) : length;
 }
 
 #endif

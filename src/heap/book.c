@@ -1,5 +1,9 @@
 #include "heap/book.h"
 
+/*@ requires page_count(pages);
+    assigns \nothing;
+    ensures \result == chunk_bytes_for(pages);
+*/
 static uint32_t chunk_bytes(uint32_t pages)
 {
     return ((pages / CAD_CHUNK_PAGES) + 1U) * (uint32_t)sizeof(cad_chunk);
@@ -10,6 +14,10 @@ uint32_t cad_book_first_leaf(uint32_t pages)
     uint32_t first = 4U;
 
     /* The level that begins at node n is 3n nodes wide. */
+/*@ loop invariant power_of_four(first) && 4 <= first <= first_leaf_for(pages);
+        loop assigns first;
+        loop variant 0x400000 - first;
+*/
     while ((3U * first) < (pages / CAD_CHUNK_PAGES)) {
         first *= 4U;
     }
@@ -18,9 +26,7 @@ uint32_t cad_book_first_leaf(uint32_t pages)
 
 uint32_t cad_book_nodes(uint32_t pages)
 {
-    const uint32_t in_use = cad_book_first_leaf(pages) + (pages / CAD_CHUNK_PAGES);
-
-    return 4U * ((in_use + 3U) / 4U);
+    return cad_book_nodes_from(cad_book_first_leaf(pages), pages);
 }
 
 uint32_t cad_book_bytes(uint32_t pages)

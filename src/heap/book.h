@@ -40,21 +40,53 @@ typedef struct {
     uint32_t first_leaf; /* a power of four, at least 4 */
 } cad_book;
 
-/* Each of these takes 1 to CAD_PAGES_MAX pages. */
+#include "heap/logic/book.h"
 
+/*@ requires page_count(pages);
+    assigns \nothing;
+    ensures \result == first_leaf_for(pages);
+    ensures power_of_four(\result) && 4 <= \result <= 0x400000 && pages / 32 <= 3 * \result;
+*/
 uint32_t cad_book_first_leaf(uint32_t pages);
 
+/*@ requires page_count(pages);
+    assigns \nothing;
+    ensures \result == nodes_for(pages, first_leaf_for(pages)) <= 0x1000000;
+*/
 uint32_t cad_book_nodes(uint32_t pages);
 
-/* The chunks and then the tree; a multiple of 8. */
+/* The chunks and then the tree. */
+/*@ requires page_count(pages);
+    assigns \nothing;
+    ensures \result == book_bytes_for(pages) < 0x10000000 && \result % 8 == 0;
+*/
 uint32_t cad_book_bytes(uint32_t pages);
 
-/* The view of a book in cad_book_bytes(pages) bytes at a 4-aligned address. Writes nothing. */
+/* The view of a book in cad_book_bytes(pages) bytes at a 4-aligned address. */
+/*@ requires page_count(pages) && address + book_bytes_for(pages) <= UINTPTR_MAX;
+    assigns \nothing;
+    ensures book_shaped(\result);
+    ensures \result.pages == pages && \result.first_leaf == first_leaf_for(pages);
+    ensures \result.chunks == (cad_chunk *)address;
+    ensures \result.tree == (int32_t *)(address + chunk_bytes_for(pages));
+*/
 cad_book cad_book_at(uintptr_t address, uint32_t pages);
 
+/*@ assigns \nothing;
+    ensures \result == last_chunk(book);
+*/
 static inline uint32_t cad_book_last_chunk(cad_book book)
 {
     return book.pages / CAD_CHUNK_PAGES;
+}
+
+/*@ requires page_count(pages) && first_leaf <= 0x400000;
+    assigns \nothing;
+    ensures \result == nodes_for(pages, first_leaf);
+*/
+static inline uint32_t cad_book_nodes_from(uint32_t first_leaf, uint32_t pages)
+{
+    return 4U * ((first_leaf + (pages / CAD_CHUNK_PAGES) + 3U) / 4U);
 }
 
 #endif

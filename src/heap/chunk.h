@@ -2,34 +2,81 @@
 #ifndef CAD_HEAP_CHUNK_H
 #define CAD_HEAP_CHUNK_H
 
+#include "heap/logic/chunk.h"
 #include "heap/map.h"
 
-/* The size of the free block that ends in this chunk and starts in an earlier one, or 0. */
+/* The size of the head: the free block that ends in this chunk and starts in an earlier one. */
+/*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
+    assigns \nothing;
+    ensures head_no_larger(book, chunk, \result);
+    ensures \result == 0 || (head_start(book, chunk) / 32 < chunk &&
+      filed(book, chunk, head_start(book, chunk), head_start(book, chunk) + \result));
+*/
 static inline uint32_t cad_chunk_head_size(cad_book book, uint32_t chunk)
 {
     const cad_chunk *const entry = &book.chunks[chunk];
 
+    /*@ assert is_marked(book, 32 * chunk) <==> bit(entry->marks, 0); */
     if (!cad_bit_test(entry->marks, 0U)) {
         return 0U;
     }
-    return ((chunk * CAD_CHUNK_PAGES) + cad_bits_lowest(entry->starts)) - entry->head_start;
+    /*@ ghost const uint32_t first = start_at_or_below(book, (32U * chunk) - 1U); */
+    /*@ ghost const uint32_t last = start_above(book, (32U * chunk) - 1U); */
+    /*@ assert block(book, first, last); */
+    /*@ assert filed(book, chunk, first, last) && entry->head_start == first; */
+    /*@ assert bit(entry->starts, last % 32); */
+    const uint32_t end = (chunk * CAD_CHUNK_PAGES) + cad_bits_lowest(entry->starts);
+
+    /*@ assert is_start(book, end); */
+    /*@ assert end == last; */
+    return end - entry->head_start;
 }
 
 /* The size of the largest free block, given that of one which is no smaller than the head. */
+/*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
+    requires has_size(book, chunk, known) && head_no_larger(book, chunk, known);
+    assigns \nothing;
+    ensures largest_filed(book, chunk, \result);
+*/
 static inline uint32_t cad_chunk_largest_given(cad_book book, uint32_t chunk, uint32_t known)
 {
     if (known >= CAD_CHUNK_PAGES) {
         return known;
     }
-    const uint32_t run = cad_bits_longest_run(book.chunks[chunk].marks);
+    /*@ ghost runs_lie_in_blocks(book, chunk); */
+    const uint32_t longest = cad_bits_longest_run(book.chunks[chunk].marks);
 
-    return (run > known) ? run : known;
+    /*@ ghost inner_blocks_are_runs(book, chunk, longest + 1U); */
+    /*@ assert none_larger(book, chunk, \max(longest, known)); */
+    /*@ assert longest > known ==> has_size(book, chunk, longest); */
+    return (longest > known) ? longest : known;
 }
 
-/* The size of the largest free block, or 0: what the chunk's leaf must hold. */
+/* What the chunk's leaf must hold. */
+/*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
+    assigns \nothing;
+    ensures largest_filed(book, chunk, \result);
+*/
 static inline uint32_t cad_chunk_largest(cad_book book, uint32_t chunk)
 {
     return cad_chunk_largest_given(book, chunk, cad_chunk_head_size(book, chunk));
+}
+
+/* The bits just after the starts of the blocks that fit, and perhaps later bits of such blocks. */
+/*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
+    requires count > 0 && head_no_larger(book, chunk, count - 1);
+    assigns \nothing;
+    ensures none: \result == 0 ==> none_larger(book, chunk, count - 1);
+    ensures all: \forall integer first, end; filed(book, chunk, first, end) &&
+      end - first >= count ==> first / 32 == chunk && bit(\result, first % 32 + 1);
+    ensures only: \forall integer position; 0 <= position < 32 && bit(\result, position) ==>
+      run_in_block(book, chunk, position, count);
+*/
+static inline uint32_t cad_chunk_fits(cad_book book, uint32_t chunk, uint32_t count)
+{
+    /*@ ghost runs_lie_in_blocks(book, chunk); */
+    /*@ ghost inner_blocks_are_runs(book, chunk, count); */
+    return (count < CAD_CHUNK_PAGES) ? cad_bits_runs(book.chunks[chunk].marks, count) : 0U;
 }
 
 #endif

@@ -160,9 +160,9 @@ cadastre_heap_status cadastre_heap_resize(cadastre_heap *heap, void *segment, ui
         return CADASTRE_HEAP_NO_ROOM;
     }
     if (after >= before) {
-        cad_tally_take(&heap->tally, after - before, resizing.lost);
+        cad_tally_take(&heap->tally, after - before, resizing.whole);
     } else {
-        cad_tally_give(&heap->tally, before - after, resizing.gained ? 0U : 1U);
+        cad_tally_give(&heap->tally, before - after, resizing.merged);
     }
     heap->tally.resizes++;
     return CADASTRE_HEAP_OK;

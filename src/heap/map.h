@@ -4,41 +4,70 @@
 
 #include "heap/bits.h"
 #include "heap/book.h"
+#include "heap/logic/map.h"
 
+/*@ assigns \nothing;
+    ensures \result == boundary / 32;
+*/
 static inline uint32_t cad_chunk_of(uint32_t boundary)
 {
     return boundary / CAD_CHUNK_PAGES;
 }
 
+/*@ assigns \nothing;
+    ensures \result == boundary % 32;
+*/
 static inline uint32_t cad_bit_of(uint32_t boundary)
 {
     return boundary % CAD_CHUNK_PAGES;
 }
 
+/*@ requires book_valid(book) && boundary <= book.pages;
+    assigns \nothing;
+    ensures \result != 0 <==> is_start(book, boundary);
+*/
 static inline bool cad_map_is_start(cad_book book, uint32_t boundary)
 {
     return cad_bit_test(book.chunks[cad_chunk_of(boundary)].starts, cad_bit_of(boundary));
 }
 
 /* At the end of a block, this tells whether the block is free. */
+/*@ requires book_valid(book) && boundary <= book.pages;
+    assigns \nothing;
+    ensures \result != 0 <==> is_marked(book, boundary);
+*/
 static inline bool cad_map_is_marked(cad_book book, uint32_t boundary)
 {
     return cad_bit_test(book.chunks[cad_chunk_of(boundary)].marks, cad_bit_of(boundary));
 }
 
-/* The end of the block that starts at first. */
+/*@ requires book_valid(book) && map_ok(book) && first < book.pages && is_start(book, first);
+    assigns \nothing;
+    ensures block(book, first, \result);
+*/
 static inline uint32_t cad_map_block_end(cad_book book, uint32_t first)
 {
     const cad_chunk *const chunk = &book.chunks[cad_chunk_of(first)];
     const uint32_t later = cad_bits_above(chunk->starts, cad_bit_of(first));
 
+    /*@ ghost const uint32_t end = start_above(book, first); */
+    /*@ assert block(book, first, end) && linked(book, first, end); */
     if (later == 0U) {
+        /*@ assert first / 32 != end / 32; */
         return chunk->tail_end;
     }
-    return (first - cad_bit_of(first)) + cad_bits_lowest(later);
+    const uint32_t found = (first - cad_bit_of(first)) + cad_bits_lowest(later);
+
+    /*@ assert first < found && found / 32 == first / 32 && is_start(book, found); */
+    /*@ assert found == end; */
+    return found;
 }
 
-/* The start of the block that ends at end. */
+/*@ requires book_valid(book);
+    requires \exists integer first; block(book, first, end) && linked(book, first, end);
+    assigns \nothing;
+    ensures block(book, \result, end);
+*/
 static inline uint32_t cad_map_block_start(cad_book book, uint32_t end)
 {
     const cad_chunk *const chunk = &book.chunks[cad_chunk_of(end)];
@@ -47,9 +76,19 @@ static inline uint32_t cad_map_block_start(cad_book book, uint32_t end)
     if (earlier == 0U) {
         return chunk->head_start;
     }
-    return (end - cad_bit_of(end)) + cad_bits_highest(earlier);
+    const uint32_t found = (end - cad_bit_of(end)) + cad_bits_highest(earlier);
+
+    /*@ assert found < end && found / 32 == end / 32 && is_start(book, found); */
+    /*@ assert \forall integer at; found < at < end ==> !is_start(book, at); */
+    return found;
 }
 
+/*@ requires book_valid(book) && boundary <= book.pages;
+    assigns book.chunks[boundary / 32].starts;
+    ensures \forall integer at; described(book, at) ==>
+      (is_start(book, at) <==> \old(is_start(book, at)) || at == boundary);
+    ensures same_marks{Pre, Post}(book) && same_links{Pre, Post}(book);
+*/
 static inline void cad_map_set_start(cad_book book, uint32_t boundary)
 {
     cad_chunk *const chunk = &book.chunks[cad_chunk_of(boundary)];
@@ -57,6 +96,12 @@ static inline void cad_map_set_start(cad_book book, uint32_t boundary)
     chunk->starts = cad_bit_set(chunk->starts, cad_bit_of(boundary));
 }
 
+/*@ requires book_valid(book) && boundary <= book.pages;
+    assigns book.chunks[boundary / 32].starts;
+    ensures \forall integer at; described(book, at) ==>
+      (is_start(book, at) <==> \old(is_start(book, at)) && at != boundary);
+    ensures same_marks{Pre, Post}(book) && same_links{Pre, Post}(book);
+*/
 static inline void cad_map_clear_start(cad_book book, uint32_t boundary)
 {
     cad_chunk *const chunk = &book.chunks[cad_chunk_of(boundary)];
@@ -65,6 +110,11 @@ static inline void cad_map_clear_start(cad_book book, uint32_t boundary)
 }
 
 /* Lets each end of [first, end) find the other. */
+/*@ requires book_valid(book) && first < end <= book.pages;
+    assigns book.chunks[first / 32].tail_end, book.chunks[end / 32].head_start;
+    ensures linked(book, first, end) && links_kept{Pre, Post}(book, first, end);
+    ensures same_starts{Pre, Post}(book) && same_marks{Pre, Post}(book);
+*/
 static inline void cad_map_link(cad_book book, uint32_t first, uint32_t end)
 {
     if (cad_chunk_of(first) != cad_chunk_of(end)) {
@@ -74,6 +124,12 @@ static inline void cad_map_link(cad_book book, uint32_t first, uint32_t end)
 }
 
 /* Marks the boundaries from first + 1 to end that are in the chunk of end. */
+/*@ requires book_valid(book) && first < end <= book.pages;
+    assigns book.chunks[end / 32].marks;
+    ensures \forall integer at; described(book, at) ==> (is_marked(book, at) <==>
+      \old(is_marked(book, at)) || (first < at <= end && at / 32 == end / 32));
+    ensures same_starts{Pre, Post}(book) && same_links{Pre, Post}(book);
+*/
 static inline void cad_map_mark(cad_book book, uint32_t first, uint32_t end)
 {
     cad_chunk *const chunk = &book.chunks[cad_chunk_of(end)];
@@ -86,6 +142,12 @@ static inline void cad_map_mark(cad_book book, uint32_t first, uint32_t end)
 }
 
 /* The reverse of cad_map_mark. */
+/*@ requires book_valid(book) && first < end <= book.pages;
+    assigns book.chunks[end / 32].marks;
+    ensures \forall integer at; described(book, at) ==> (is_marked(book, at) <==>
+      \old(is_marked(book, at)) && !(first < at <= end && at / 32 == end / 32));
+    ensures same_starts{Pre, Post}(book) && same_links{Pre, Post}(book);
+*/
 static inline void cad_map_unmark(cad_book book, uint32_t first, uint32_t end)
 {
     cad_chunk *const chunk = &book.chunks[cad_chunk_of(end)];

@@ -1,17 +1,41 @@
 #include "heap/pages.h"
 
-void cad_pages_init(cad_book book)
+/*@ requires book_valid(book);
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures \forall integer at; described(book, at) ==>
+      !is_start(book, at) && !is_marked(book, at);
+*/
+static void clear_chunks(cad_book book)
 {
-    for (uint32_t chunk = 0U; chunk <= cad_book_last_chunk(book); chunk++) {
+    const uint32_t last = cad_book_last_chunk(book);
+
+    /*@ loop invariant chunk <= last + 1;
+        loop invariant \forall integer k; 0 <= k < chunk ==>
+          book.chunks[k].starts == 0 && book.chunks[k].marks == 0;
+        loop assigns chunk, book.chunks[0 .. last_chunk(book)];
+        loop variant last + 1 - chunk;
+    */
+    for (uint32_t chunk = 0U; chunk <= last; chunk++) {
         book.chunks[chunk].starts = 0U;
         book.chunks[chunk].marks = 0U;
         book.chunks[chunk].tail_end = 0U;
         book.chunks[chunk].head_start = 0U;
     }
+}
+
+void cad_pages_init(cad_book book)
+{
+    clear_chunks(book);
     cad_map_set_start(book, 0U);
     cad_map_set_start(book, book.pages);
-    cad_map_link(book, 0U, book.pages);
     cad_map_mark(book, 0U, book.pages);
+    cad_map_link(book, 0U, book.pages);
+    /*@ assert \forall integer at; described(book, at) ==>
+          (is_start(book, at) <==> at == 0 || at == book.pages); */
+    /*@ assert \forall integer at; described(book, at) ==>
+          (is_marked(book, at) <==> 0 < at <= book.pages && at / 32 == last_chunk(book)); */
+    /*@ assert free_block(book, 0, book.pages) && sound(book, 0, book.pages); */
+    /*@ assert map_ok(book); */
     cad_tree_clear(book);
 }
 
@@ -29,6 +53,7 @@ bool cad_pages_is_free(cad_book book, uint32_t page)
 {
     const uint32_t chunk = cad_chunk_of(page);
 
+    /*@ assert chunk == last_chunk(book) ==> bit(book.chunks[chunk].starts, book.pages % 32); */
     if (cad_bits_above(book.chunks[chunk].starts, cad_bit_of(page)) != 0U) {
         return cad_map_is_marked(book, page + 1U);
     }
@@ -43,47 +68,74 @@ uint32_t cad_pages_largest(cad_book book)
     const uint32_t in_tree = cad_tree_largest(book);
     const uint32_t in_last = cad_chunk_largest(book, cad_book_last_chunk(book));
 
+    /*@ assert \forall integer chunk; 0 <= chunk < last_chunk(book) ==>
+          leaf_exact(book, chunk) && has_size(book, chunk, leaf(book, chunk)); */
+    /*@ assert (in_tree == 0 || fits(book, in_tree)) && (in_last == 0 || fits(book, in_last)); */
+    /*@ assert \forall integer first, end; free_block(book, first, end) ==>
+          filed(book, end / 32, first, end) &&
+          (end / 32 < last_chunk(book) ==> leaf_exact(book, end / 32)) &&
+          end - first <= \max(in_tree, in_last); */
     return (in_tree > in_last) ? in_tree : in_last;
 }
 
+/*@ requires book_ok(book) && used_block(book, first, end) && first < cut < end;
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures book_ok(book) && \result.done != 0 && used_resized{Pre, Post}(book, first, cut);
+*/
 static cad_resizing shrink(cad_book book, uint32_t first, uint32_t cut, uint32_t end)
 {
-    cad_resizing resizing = {true, false, 0U};
-
-    cad_map_set_start(book, cut);
-    cad_map_link(book, first, cut);
-    cad_map_link(book, cut, end);
+    cad_blocks_split(book, first, cut, end);
+    /*@ assert used_block(book, cut, end) && book_ok(book); */
     const cad_release release = cad_pages_return(book, cut);
+    const cad_resizing resizing = {true, release.merged, 0U};
 
-    resizing.gained = release.merged == 0U;
     return resizing;
 }
 
-static cad_resizing grow(cad_book book, uint32_t first, uint32_t end, uint32_t cut)
+/* Takes the front [first, cut) of a free block. */
+/*@ requires book_ok(book) && free_block(book, first, end) && first < cut <= end;
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures book_ok(book) && front_taken{Pre, Post}(book, first, cut, end);
+*/
+static void take(cad_book book, uint32_t first, uint32_t cut, uint32_t end)
 {
-    cad_resizing resizing = {false, false, 0U};
+    const uint32_t chunk = cad_chunk_of(end);
+
+    if (cad_chunk_of(first) == chunk) {
+        cad_blocks_take_inner(book, chunk, cad_bit_of(first), cut - first);
+    } else {
+        cad_blocks_take_head(book, chunk, first, cut, end);
+    }
+    /*@ assert front_taken{Pre, Here}(book, first, cut, end); */
+    /*@ assert shrunk_only{Pre, Here}(book, chunk); */
+    cad_pages_refresh(book, chunk);
+}
+
+/*@ requires book_ok(book) && used_block(book, first, end) && end < cut;
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures book_ok(book);
+    ensures \result.done != 0 <==> \exists integer high; free_block{Pre}(book, end, high) && cut <= high;
+    ensures \result.done != 0 ==> used_resized{Pre, Post}(book, first, cut);
+    ensures \result.done == 0 ==> unchanged{Pre, Post}(book);
+*/
+static cad_resizing grow(cad_book book, uint32_t first, uint32_t cut, uint32_t end)
+{
+    cad_resizing resizing = {false, 0U, 0U};
 
     if (end == book.pages) {
         return resizing;
     }
-    const uint32_t next_end = cad_map_block_end(book, end);
-    const uint32_t chunk = cad_chunk_of(next_end);
+    const uint32_t high = cad_map_block_end(book, end);
 
-    if (!cad_map_is_marked(book, next_end) || (cut > next_end)) {
+    if (!cad_map_is_marked(book, high) || (cut > high)) {
         return resizing;
     }
-    if (cad_chunk_of(end) == chunk) {
-        cad_pages_take_inner(book, chunk, cad_bit_of(end), cut - end);
-    } else {
-        cad_pages_take_head(book, chunk, end, cut, next_end);
-    }
-    if (chunk != cad_book_last_chunk(book)) {
-        cad_tree_lower(book, chunk, cad_chunk_largest(book, chunk));
-    }
-    cad_map_clear_start(book, end);
-    cad_map_link(book, first, cut);
+    take(book, end, cut, high);
+    cad_blocks_join(book, first, end, cut);
+    /*@ assert book_ok(book); */
+    /*@ assert used_resized{Pre, Here}(book, first, cut); */
     resizing.done = true;
-    resizing.lost = (cut == next_end) ? 1U : 0U;
+    resizing.whole = (cut == high) ? 1U : 0U;
     return resizing;
 }
 
@@ -91,12 +143,13 @@ cad_resizing cad_pages_resize(cad_book book, uint32_t first, uint32_t count)
 {
     const uint32_t end = cad_map_block_end(book, first);
     const uint32_t cut = first + count;
-    cad_resizing resizing = {true, false, 0U};
+    cad_resizing resizing = {true, 0U, 0U};
 
+    /*@ assert used_block(book, first, end); */
     if (cut < end) {
         resizing = shrink(book, first, cut, end);
     } else if (cut > end) {
-        resizing = grow(book, first, end, cut);
+        resizing = grow(book, first, cut, end);
     } else {
         /* The block has that size already. */
     }

@@ -6,13 +6,16 @@
 #ifndef CAD_HEAP_PAGES_H
 #define CAD_HEAP_PAGES_H
 
+#include "heap/blocks.h"
 #include "heap/chunk.h"
+#include "heap/logic/pages.h"
 #include "heap/tree.h"
 
 typedef struct {
     bool found;
     uint32_t first; /* book.pages if nothing fits */
-    uint32_t whole; /* a free block was used up */
+    uint32_t whole; /* 1 if a free block was used up, else 0 */
+    uint32_t head;  /* the size of the chunk's head, less what was taken from it */
 } cad_grant;
 
 typedef struct {
@@ -23,85 +26,171 @@ typedef struct {
 
 typedef struct {
     bool done;
-    bool gained;   /* a free block appeared */
-    uint32_t lost; /* a free block was used up */
+    uint32_t merged; /* on shrinking, 1 if the freed pages joined a free block, else 0 */
+    uint32_t whole;  /* on growing, 1 if a free block was used up, else 0 */
 } cad_resizing;
 
-/* One free block of all the pages. Linear in the pages. */
+/* Linear in the pages. */
+/*@ requires book_valid(book);
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures invariant: book_ok(book);
+    ensures all_free: free_block(book, 0, book.pages);
+*/
 void cad_pages_init(cad_book book);
 
-/* The size of the used block that starts at a page of the book, or 0 if none does. */
+/* The size of the used block that starts at a page, or 0 if none does. */
+/*@ requires book_ok(book) && first < book.pages;
+    assigns \nothing;
+    ensures \result == 0 ? !starts_used_block(book, first)
+                         : used_block(book, first, first + \result);
+*/
 uint32_t cad_pages_used_size(cad_book book, uint32_t first);
 
-/* Whether a page of the book is in a free block. O(log pages). */
+/* Whether a page is in a free block. O(log pages). */
+/*@ requires book_ok(book) && page < book.pages;
+    assigns \nothing;
+*/
 bool cad_pages_is_free(cad_book book, uint32_t page);
 
 /* The size of the largest free block, or 0. */
+/*@ requires book_ok(book);
+    assigns \nothing;
+    ensures \result <= book.pages;
+    ensures \forall integer count; count > 0 ==> (fits(book, count) <==> count <= \result);
+*/
 uint32_t cad_pages_largest(cad_book book);
 
-/* Gives the used block that starts at first a size of 1 to book.pages pages, if there is room. */
+/* Gives the used block at first a size of count pages, if there is room. */
+/*@ requires book_ok(book) && starts_used_block(book, first) && 0 < count <= book.pages;
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures invariant: book_ok(book);
+    ensures exact: \result.done != 0 <==> \old(can_reach(book, first, first + count));
+    ensures resized: \result.done != 0 ==> used_resized{Pre, Post}(book, first, first + count);
+    ensures refused: \result.done == 0 ==> unchanged{Pre, Post}(book);
+*/
 cad_resizing cad_pages_resize(cad_book book, uint32_t first, uint32_t count);
 
-/* Cuts a used block off the front of a free block that starts at this bit and ends in the chunk. */
-static inline void cad_pages_take_inner(cad_book book, uint32_t chunk, uint32_t bit, uint32_t count)
+/* Takes the pages from the lowest block filed under a chunk that has them. Leaves the tree. */
+/*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book) && page_count(count);
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures map_ok(book);
+    ensures failed: \result.found == 0 ==> \result.first == book.pages &&
+      none_larger{Pre}(book, chunk, count - 1) && same_chunks{Pre, Post}(book);
+    ensures lowest: \result.found != 0 ==> \forall integer first, end;
+      filed{Pre}(book, chunk, first, end) && first < \result.first ==> end - first < count;
+    ensures taken: \result.found != 0 ==> \exists integer end; end / 32 == chunk &&
+      front_taken{Pre, Post}(book, \result.first, \result.first + count, end) &&
+      \result.whole == (\result.first + count == end ? 1 : 0);
+    ensures head: \result.found != 0 ==>
+      has_size(book, chunk, \result.head) && head_no_larger(book, chunk, \result.head);
+*/
+static inline cad_grant cad_pages_get_from(cad_book book, uint32_t chunk, uint32_t count)
 {
-    cad_chunk *const entry = &book.chunks[chunk];
+    cad_grant grant = {false, book.pages, 0U, cad_chunk_head_size(book, chunk)};
 
-    entry->starts = cad_bit_set(entry->starts, bit + count);
-    entry->marks = cad_bits_clear_span(entry->marks, bit, bit + count);
-}
+    if (grant.head >= count) {
+        const uint32_t first = book.chunks[chunk].head_start;
+        const uint32_t end = first + grant.head;
 
-/* Cuts the used block [first, cut) off the free block [first, end), which leaves its chunk. */
-static inline void cad_pages_take_head(cad_book book, uint32_t chunk, uint32_t first, uint32_t cut,
-                                       uint32_t end)
-{
-    cad_chunk *const entry = &book.chunks[chunk];
-
-    if (cad_chunk_of(cut) == chunk) {
-        entry->starts = cad_bit_set(entry->starts, cad_bit_of(cut));
-        entry->marks = cad_bits_above(entry->marks, cad_bit_of(cut));
-        book.chunks[cad_chunk_of(first)].tail_end = cut;
-    } else {
-        cad_map_set_start(book, cut);
-        book.chunks[cad_chunk_of(cut)].tail_end = end;
-        entry->head_start = cut;
-        cad_map_link(book, first, cut);
+        cad_blocks_take_head(book, chunk, first, first + count, end);
+        grant.found = true;
+        grant.first = first;
+        grant.head -= count;
+        grant.whole = (grant.head == 0U) ? 1U : 0U;
+        /*@ assert grant.head > 0 ==> filed(book, chunk, first + count, end); */
+        /*@ assert head_no_larger(book, chunk, grant.head); */
+        return grant;
     }
-}
+    const uint32_t fits = cad_chunk_fits(book, chunk, count);
 
-/* Takes 1 to book.pages pages from the front of the lowest free block that has them. */
-static inline cad_grant cad_pages_get(cad_book book, uint32_t count)
-{
-    const uint32_t chunk = cad_tree_find(book, count);
-    cad_chunk *const entry = &book.chunks[chunk];
-    uint32_t head = cad_chunk_head_size(book, chunk);
-    cad_grant grant = {false, book.pages, 0U};
+    if (fits != 0U) {
+        const uint32_t after = cad_bits_lowest(fits);
+        /*@ assert run_in_block(book, chunk, after, count); */
+        /*@ assert after > 0 && \exists integer end; 32 * chunk + after - 1 + count <= end &&
+              filed(book, chunk, 32 * chunk + after - 1, end); */
+        const uint32_t position = after - 1U;
 
-    if (head >= count) {
-        grant.first = entry->head_start;
-        cad_pages_take_head(book, chunk, grant.first, grant.first + count, grant.first + head);
-        head -= count;
-        grant.whole = (head == 0U) ? 1U : 0U;
-    } else {
-        const uint32_t runs = (count < CAD_CHUNK_PAGES) ? cad_bits_runs(entry->marks, count) : 0U;
-
-        if (runs == 0U) {
-            return grant;
-        }
-        const uint32_t bit = cad_bits_lowest(runs) - 1U;
-
-        grant.first = (chunk * CAD_CHUNK_PAGES) + bit;
-        grant.whole = cad_bit_test(entry->starts, bit + count) ? 1U : 0U;
-        cad_pages_take_inner(book, chunk, bit, count);
+        grant.found = true;
+        grant.first = (chunk * CAD_CHUNK_PAGES) + position;
+        /*@ ghost const uint32_t end = start_above(book, grant.first); */
+        /*@ assert filed(book, chunk, grant.first, end) && grant.first + count <= end; */
+        /*@ assert is_start(book, grant.first + count) <==>
+              bit(book.chunks[chunk].starts, position + count); */
+        grant.whole = cad_bit_test(book.chunks[chunk].starts, position + count) ? 1U : 0U;
+        /*@ ghost const uint32_t head_first = book.chunks[chunk].head_start; */
+        cad_blocks_take_inner(book, chunk, position, count);
+        /*@ assert front_taken{Pre, Here}(book, grant.first, grant.first + count, end); */
+        /*@ assert grant.head > 0 ==> filed(book, chunk, head_first, head_first + grant.head); */
+        /*@ assert head_no_larger(book, chunk, grant.head); */
     }
-    if (chunk != cad_book_last_chunk(book)) {
-        cad_tree_lower(book, chunk, cad_chunk_largest_given(book, chunk, head));
-    }
-    grant.found = true;
     return grant;
 }
 
-/* Frees the used block that starts at a page of the book. A refusal changes nothing. */
+/* Takes count pages from the front of the lowest free block that has them. */
+/*@ requires book_ok(book) && 0 < count <= book.pages;
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures invariant: book_ok(book);
+    ensures exact: \result.found != 0 <==> \old(fits(book, count));
+    ensures lowest: none_fits_below{Pre}(book, count, \result.first);
+    ensures taken: \result.found != 0 ==> \exists integer end;
+      front_taken{Pre, Post}(book, \result.first, \result.first + count, end) &&
+      \result.whole == (\result.first + count == end ? 1 : 0);
+    ensures failed: \result.found == 0 ==>
+      \result.first == book.pages && unchanged{Pre, Post}(book);
+*/
+static inline cad_grant cad_pages_get(cad_book book, uint32_t count)
+{
+    const uint32_t chunk = cad_tree_find(book, count);
+    /*@ assert earlier: \forall integer first, end; free_block(book, first, end) &&
+          end / 32 < chunk ==> leaf_exact(book, end / 32) && filed(book, end / 32, first, end) &&
+          end - first < count; */
+    /*@ assert chunk < last_chunk(book) ==> leaf_exact(book, chunk); */
+    const cad_grant grant = cad_pages_get_from(book, chunk, count);
+
+    if (!grant.found) {
+        /*@ assert chunk == last_chunk(book); */
+        /*@ assert none: \forall integer first, end; free_block{Pre}(book, first, end) ==>
+              filed{Pre}(book, end / 32, first, end) && end - first < count; */
+        /*@ assert unchanged{Pre, Here}(book); */
+        return grant;
+    }
+    /*@ assert lowest: \forall integer first, end;
+          free_block{Pre}(book, first, end) && first < grant.first ==>
+            filed{Pre}(book, end / 32, first, end) && end - first < count; */
+    /*@ assert shrunk: shrunk_only{Pre, Here}(book, chunk); */
+    if (chunk != cad_book_last_chunk(book)) {
+        cad_tree_lower(book, chunk, cad_chunk_largest_given(book, chunk, grant.head));
+    }
+    /*@ assert leaves_exact(book, last_chunk(book)); */
+    return grant;
+}
+
+/* Mends the leaf of a chunk whose free blocks have shrunk or left. */
+/*@ requires book_valid(book) && map_ok(book) && tree_ok(book) && chunk <= last_chunk(book);
+    requires leaves_exact(book, chunk);
+    requires chunk < last_chunk(book) ==> none_larger(book, chunk, leaf(book, chunk));
+    assigns book.tree[0 .. nodes(book) - 1];
+    ensures book_ok(book);
+*/
+static inline void cad_pages_refresh(cad_book book, uint32_t chunk)
+{
+    if (chunk != cad_book_last_chunk(book)) {
+        cad_tree_lower(book, chunk, cad_chunk_largest(book, chunk));
+        /*@ assert \forall integer other; 0 <= other < last_chunk(book) && other != chunk ==>
+              leaf_exact{Pre}(book, other) && leaf_exact(book, other); */
+    }
+}
+
+/* Frees the used block that starts at a page, if one does. */
+/*@ requires book_ok(book) && first < book.pages;
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures invariant: book_ok(book);
+    ensures exact: \result.accepted != 0 <==> \old(starts_used_block(book, first));
+    ensures freed: \result.accepted != 0 ==> \exists integer low, high;
+      freed{Pre, Post}(book, low, first, first + \result.pages, high) &&
+      \result.merged == (low == first ? 0 : 1) + (high == first + \result.pages ? 0 : 1);
+    ensures refused: \result.accepted == 0 ==> \result.pages == 0 && unchanged{Pre, Post}(book);
+*/
 static inline cad_release cad_pages_return(cad_book book, uint32_t first)
 {
     cad_release release = {false, 0U, 0U};
@@ -110,42 +199,33 @@ static inline cad_release cad_pages_return(cad_book book, uint32_t first)
         return release;
     }
     const uint32_t end = cad_map_block_end(book, first);
-    uint32_t low = first;
-    uint32_t high = end;
 
     if (cad_map_is_marked(book, end)) {
         return release;
     }
+    const cad_merging merging = cad_blocks_free(book, first, end);
+    const uint32_t chunk = cad_chunk_of(merging.high);
+
+    /*@ assert merging.low < merging.high <= book.pages && merging.vacated <= last_chunk(book); */
+    /*@ assert grown: \forall integer size; largest_filed{Pre}(book, chunk, size) ==>
+          largest_filed(book, chunk, \max(size, merging.high - merging.low)); */
+    /*@ assert kept: \forall integer other; 0 <= other < last_chunk(book) && other != chunk &&
+          other != merging.vacated ==> same_filed{Pre, Here}(book, other); */
+    /*@ assert vacated: merging.vacated < last_chunk(book) ==>
+          leaf_exact{Pre}(book, merging.vacated) && merging.vacated != chunk &&
+          none_larger(book, merging.vacated, leaf(book, merging.vacated)); */
+    /* Raising first lets the lowering stop where the two paths meet. */
+    if (chunk != cad_book_last_chunk(book)) {
+        cad_tree_raise(book, chunk, merging.high - merging.low);
+        /*@ assert leaf_exact{Pre}(book, chunk) && leaf_exact(book, chunk); */
+    }
+    /*@ assert others: \forall integer other; 0 <= other < last_chunk(book) && other != chunk &&
+          other != merging.vacated ==> leaf_exact{Pre}(book, other) &&
+          same_filed{Pre, Here}(book, other) && leaf_exact(book, other); */
+    cad_pages_refresh(book, merging.vacated);
     release.accepted = true;
     release.pages = end - first;
-    if (end < book.pages) {
-        const uint32_t next_end = cad_map_block_end(book, end);
-
-        if (cad_map_is_marked(book, next_end)) {
-            high = next_end;
-            cad_map_clear_start(book, end);
-            release.merged++;
-        }
-    }
-    uint32_t stale = cad_book_last_chunk(book);
-    if (cad_map_is_marked(book, first)) {
-        low = cad_map_block_start(book, first);
-        cad_map_clear_start(book, first);
-        release.merged++;
-        if (cad_chunk_of(first) != cad_chunk_of(high)) {
-            cad_map_unmark(book, low, first);
-            stale = cad_chunk_of(first);
-        }
-    }
-    cad_map_link(book, low, high);
-    cad_map_mark(book, low, high);
-    /* Raising first lets the lowering stop where the two paths meet. */
-    if (cad_chunk_of(high) != cad_book_last_chunk(book)) {
-        cad_tree_raise(book, cad_chunk_of(high), high - low);
-    }
-    if (stale != cad_book_last_chunk(book)) {
-        cad_tree_lower(book, stale, cad_chunk_largest(book, stale));
-    }
+    release.merged = merging.merged;
     return release;
 }
 

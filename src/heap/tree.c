@@ -2,18 +2,37 @@
 
 void cad_tree_clear(cad_book book)
 {
-    const uint32_t nodes = cad_book_nodes(book.pages);
+    const uint32_t count = cad_book_nodes_from(book.first_leaf, book.pages);
 
-    book.tree[0] = INT32_MAX;
-    for (uint32_t node = 1U; node < nodes; node++) {
+    /*@ loop invariant 1 <= node <= count;
+        loop invariant \forall integer k; 1 <= k < node ==> book.tree[k] == 0;
+        loop assigns node, book.tree[0 .. nodes(book) - 1];
+        loop variant count - node;
+    */
+    for (uint32_t node = 1U; node < count; node++) {
         book.tree[node] = 0;
     }
+    book.tree[0] = INT32_MAX;
+    /*@ assert \forall integer k; 1 <= k < count ==> book.tree[k] == 0; */
+}
+
+uint32_t cad_tree_largest(cad_book book)
+{
+    const int32_t largest =
+        cad_tree_larger(book.tree[1], cad_tree_larger(book.tree[2], book.tree[3]));
+
+    /*@ ghost the_top_is_a_leaf(book, largest); */
+    return (uint32_t)largest;
 }
 
 uint32_t cad_tree_next(cad_book book, uint32_t chunk)
 {
     uint32_t node = book.first_leaf + chunk;
 
+    /*@ loop invariant node < nodes(book);
+        loop assigns node;
+        loop variant node == 0 ? 0 : 8 * (node / 4) + 4 - node % 4;
+    */
     while (node > 0U) {
         if (cad_tree_parent(node + 1U) != cad_tree_parent(node)) {
             node = cad_tree_parent(node);

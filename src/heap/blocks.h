@@ -1,0 +1,158 @@
+/* Cutting and merging blocks in the chunks, in constant time. The caller mends the tree. */
+#ifndef CAD_HEAP_BLOCKS_H
+#define CAD_HEAP_BLOCKS_H
+
+#include "heap/logic/blocks.h"
+#include "heap/map.h"
+
+/* Takes count pages from the free block that starts at this bit and ends in the same chunk. */
+/*@ requires book_valid(book) && map_ok(book) && position < 32 && count > 0;
+    requires \exists integer end; free_block(book, 32 * chunk + position, end) &&
+      end / 32 == chunk && 32 * chunk + position + count <= end;
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures map_ok(book);
+    ensures \forall integer end; \old(free_block(book, 32 * chunk + position, end)) ==>
+      front_taken{Pre, Post}(book, 32 * chunk + position, 32 * chunk + position + count, end);
+*/
+static inline void cad_blocks_take_inner(cad_book book, uint32_t chunk, uint32_t position,
+                                         uint32_t count)
+{
+    cad_chunk *const entry = &book.chunks[chunk];
+    /*@ ghost const uint32_t first = (32U * chunk) + position; */
+    /*@ ghost const uint32_t cut = first + count; */
+    /*@ ghost const uint32_t end = start_above(book, first); */
+
+    /*@ assert free_block(book, first, end) && end / 32 == chunk && cut <= end; */
+    entry->starts = cad_bit_set(entry->starts, position + count);
+    entry->marks = cad_bits_clear_span(entry->marks, position, position + count);
+    /*@ assert starts: start_added{Pre, Here}(book, cut); */
+    /*@ assert marks: marks_cleared{Pre, Here}(book, first, cut); */
+    /*@ assert links: same_links{Pre, Here}(book); */
+    /*@ assert front_cut{Pre, Here}(book, first, cut, end); */
+}
+
+/* Takes [first, cut) from the free block [first, end), which ends in a later chunk: this one. */
+/*@ requires book_valid(book) && map_ok(book) && free_block(book, first, end);
+    requires first < cut <= end && first / 32 < end / 32 == chunk;
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures map_ok(book);
+    ensures front_taken{Pre, Post}(book, first, cut, end);
+*/
+static inline void cad_blocks_take_head(cad_book book, uint32_t chunk, uint32_t first, uint32_t cut,
+                                        uint32_t end)
+{
+    cad_chunk *const entry = &book.chunks[chunk];
+
+    /*@ assert sound(book, first, end); */
+    if (cad_chunk_of(cut) == chunk) {
+        entry->starts = cad_bit_set(entry->starts, cad_bit_of(cut));
+        entry->marks = cad_bits_above(entry->marks, cad_bit_of(cut));
+        book.chunks[cad_chunk_of(first)].tail_end = cut;
+        /*@ assert starts: start_added{Pre, Here}(book, cut); */
+        /*@ assert marks: marks_cleared{Pre, Here}(book, first, cut); */
+        /*@ assert links: links_kept{Pre, Here}(book, first, end) && linked(book, first, cut); */
+        /*@ assert front_cut{Pre, Here}(book, first, cut, end); */
+    } else {
+        cad_map_set_start(book, cut);
+        cad_map_link(book, cut, end);
+        cad_map_link(book, first, cut);
+        /*@ assert front_cut{Pre, Here}(book, first, cut, end); */
+    }
+}
+
+typedef struct {
+    uint32_t low; /* the free block is now [low, high) */
+    uint32_t high;
+    uint32_t merged;  /* free neighbours */
+    uint32_t vacated; /* the chunk that lost a free block to a later one, or else the last chunk */
+} cad_merging;
+
+/* Makes a used block free, and one with its free neighbours. */
+/*@ requires book_valid(book) && map_ok(book) && used_block(book, first, end);
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures map_ok(book);
+    ensures freed{Pre, Post}(book, \result.low, first, end, \result.high);
+    ensures \result.merged == (\result.low == first ? 0 : 1) + (\result.high == end ? 0 : 1);
+    ensures \result.vacated ==
+      (\result.low != first && first / 32 != \result.high / 32 ? first / 32 : last_chunk(book));
+*/
+static inline cad_merging cad_blocks_free(cad_book book, uint32_t first, uint32_t end)
+{
+    cad_merging merging = {first, end, 0U, cad_book_last_chunk(book)};
+    /*@ ghost const uint32_t low = free_start_below(book, first); */
+    /*@ ghost const uint32_t high = free_end_above(book, end); */
+
+    /*@ assert surroundings(book, low, first, end, high); */
+    if (end < book.pages) {
+        const uint32_t next_end = cad_map_block_end(book, end);
+
+        if (cad_map_is_marked(book, next_end)) {
+            /*@ assert free_block(book, end, next_end); */
+            merging.high = next_end;
+            merging.merged++;
+            cad_map_clear_start(book, end);
+        }
+    }
+    /*@ assert high: merging.high == high && merging.merged == (high == end ? 0 : 1); */
+    /*@ assert right: same_marks{Pre, Here}(book) && same_links{Pre, Here}(book) &&
+          starts_removed{Pre, Here}(book, first, high); */
+    if (cad_map_is_marked(book, first)) {
+        /*@ assert block(book, low, first) && linked(book, low, first); */
+        merging.low = cad_map_block_start(book, first);
+        /*@ assert merging.low == low; */
+        merging.merged++;
+        cad_map_clear_start(book, first);
+        if (cad_chunk_of(first) != cad_chunk_of(merging.high)) {
+            cad_map_unmark(book, merging.low, first);
+            merging.vacated = cad_chunk_of(first);
+        }
+    }
+    /*@ assert low: merging.low == low && low <= first < end <= high <= book.pages; */
+    /*@ assert left: same_links{Pre, Here}(book) && starts_removed{Pre, Here}(book, low, high); */
+    /*@ assert left_marks: \forall integer at; described(book, at) ==> (is_marked(book, at) <==>
+          is_marked{Pre}(book, at) && !(low < at <= high && at / 32 != high / 32)); */
+    cad_map_link(book, merging.low, merging.high);
+    cad_map_mark(book, merging.low, merging.high);
+    /*@ assert marks: marks_set{Pre, Here}(book, low, high); */
+    /*@ assert joined{Pre, Here}(book, low, high); */
+    /*@ assert recut{Pre, Here}(book, low, high, high) && is_marked(book, high); */
+    return merging;
+}
+
+/* Makes two used blocks of one. */
+/*@ requires book_valid(book) && map_ok(book) && used_block(book, first, end) && first < cut < end;
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures map_ok(book) && same_free_blocks{Pre, Post}(book);
+    ensures \forall integer a, b; used_block(book, a, b) <==>
+      (\old(used_block(book, a, b)) && a != first) ||
+      (a == first && b == cut) || (a == cut && b == end);
+*/
+static inline void cad_blocks_split(cad_book book, uint32_t first, uint32_t cut, uint32_t end)
+{
+    cad_map_set_start(book, cut);
+    cad_map_link(book, cut, end);
+    cad_map_link(book, first, cut);
+    /*@ assert start_added{Pre, Here}(book, cut) && same_marks{Pre, Here}(book); */
+    /*@ assert confined{Pre, Here}(book, first, end); */
+    /*@ assert used_block(book, first, cut) && used_block(book, cut, end); */
+    /*@ assert recut{Pre, Here}(book, first, cut, end); */
+}
+
+/* Makes one used block of two. */
+/*@ requires book_valid(book) && map_ok(book);
+    requires used_block(book, first, middle) && used_block(book, middle, end);
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures map_ok(book) && same_free_blocks{Pre, Post}(book);
+    ensures \forall integer a, b; used_block(book, a, b) <==>
+      (\old(used_block(book, a, b)) && a != first && a != middle) || (a == first && b == end);
+*/
+static inline void cad_blocks_join(cad_book book, uint32_t first, uint32_t middle, uint32_t end)
+{
+    cad_map_clear_start(book, middle);
+    cad_map_link(book, first, end);
+    /*@ assert joined{Pre, Here}(book, first, end) && same_marks{Pre, Here}(book); */
+    /*@ assert confined{Pre, Here}(book, first, end) && used_block(book, first, end); */
+    /*@ assert recut{Pre, Here}(book, first, end, end); */
+}
+
+#endif
