@@ -26,9 +26,11 @@ static void start_init_task(const cadastre_init_task *init)
                                                  init->modes, init->attributes, &id);
 
     if (status == RTEMS_SUCCESSFUL) {
+        /* cppcheck-suppress misra-c2012-11.8 */
         status = rtems_task_start(id, init->entry, init->argument);
     }
     if (status != RTEMS_SUCCESSFUL) {
+        /* cppcheck-suppress misra-c2012-11.1 */
         cad_fatal("the Init task cannot be started", (uintptr_t)init->entry);
     }
 }

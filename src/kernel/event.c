@@ -6,7 +6,7 @@
 #include "kernel/wait.h"
 
 /* Takes the wanted events if enough of them are pending. */
-static bool take(cad_event_record *events)
+static bool take_events(cad_event_record *events)
 {
     const cad_irq_level level = cad_irq_disable();
     const uint32_t present = events->pending & events->wanted;
@@ -47,7 +47,7 @@ cad_status cad_event_receive(const cad_event_request *request, uint32_t *receive
     } else {
         events->wanted = request->events;
         events->any = request->any;
-        if (!take(events)) {
+        if (!take_events(events)) {
             status = request->wait ? cad_wait(request->timeout) : CAD_UNSATISFIED;
         }
         events->wanted = 0U;
@@ -62,7 +62,7 @@ cad_status cad_event_receive(const cad_event_request *request, uint32_t *receive
 void cad_event_review(cad_task *task)
 {
     if (task->waiting && (task->events.wanted != 0U)) {
-        if (take(&task->events)) {
+        if (take_events(&task->events)) {
             cad_wait_wake(task, NULL);
         }
     }

@@ -71,6 +71,7 @@ void cad_task_run(void)
     /* Every switch happens under the lock, which the task switched to releases. */
     cad_unlock();
     task->entry(task->argument);
+    /* cppcheck-suppress misra-c2012-11.1 */
     cad_fatal("a task returned from its entry point", (uintptr_t)task->entry);
 }
 

@@ -70,6 +70,7 @@ cad_status cad_wait_in_queue(const cad_wait_order *order, void **grant)
     task->wait.by_priority = order->queue->by_priority;
     task->wait.request = order->request;
     task->wait.grant = NULL;
+    /* cppcheck-suppress misra-c2012-11.8 */
     enqueue(&order->queue->waiters, task);
 
     const cad_status status = cad_wait(order->timeout);

@@ -40,6 +40,7 @@ cad_status cad_region_create(const cad_region_settings *settings, uint32_t *id, 
     cad_status status = CAD_TOO_MANY;
 
     if (region != NULL) {
+        /* cppcheck-suppress misra-c2012-11.8 */
         status = cad_region_status(cadastre_heap_init(&region->heap, settings->start,
                                                       settings->length, settings->page_size));
         if (status == CAD_OK) {

@@ -5,6 +5,7 @@
 #ifdef __cplusplus
 extern "C" {
 #else
+/* cppcheck-suppress misra-c2012-20.4 */
 #define static_assert _Static_assert
 #endif
 

@@ -10,6 +10,7 @@ uint64_t cad_divide_u64(uint64_t dividend, uint64_t divisor)
 
     /* A divisor of 0 takes this way too, and traps as a 32-bit division does. */
     if ((cad_high_word(dividend | divisor) == 0U) || (divisor == 0U)) {
+        /* cppcheck-suppress zerodivcond */
         return (uint32_t)dividend / (uint32_t)divisor;
     }
     for (uint32_t bit = 0U; bit < 64U; bit++) {

@@ -13,6 +13,7 @@ static size_t whole_words(uintptr_t addresses, size_t size)
 
 static void copy_upwards(void *destination, const void *source, size_t size)
 {
+    /* cppcheck-suppress misra-c2012-11.6 */
     const size_t words = whole_words((uintptr_t)destination | (uintptr_t)source, size);
     word *const to_words = destination;
     const word *const from_words = source;
@@ -38,6 +39,7 @@ REPLACEABLE void *memmove(void *destination, const void *source, size_t size)
     uint8_t *const to = destination;
     const uint8_t *const from = source;
 
+    /* cppcheck-suppress misra-c2012-11.6 */
     if (((uintptr_t)destination - (uintptr_t)source) >= size) {
         copy_upwards(destination, source, size);
     } else {
@@ -50,6 +52,7 @@ REPLACEABLE void *memmove(void *destination, const void *source, size_t size)
 
 REPLACEABLE void *memset(void *destination, int value, size_t size)
 {
+    /* cppcheck-suppress misra-c2012-11.6 */
     const size_t words = whole_words((uintptr_t)destination, size);
     const uint8_t byte = (uint8_t)value;
     word *const to_words = destination;
@@ -83,6 +86,7 @@ REPLACEABLE void *memchr(const void *memory, int value, size_t size)
 
     for (size_t index = 0U; index < size; index++) {
         if (bytes[index] == (uint8_t)value) {
+            /* cppcheck-suppress misra-c2012-11.8 */
             return (void *)&bytes[index];
         }
     }

@@ -10,6 +10,7 @@ typedef struct {
     const char *format;
     uint32_t position;
     uint32_t written;
+    /* cppcheck-suppress misra-c2012-17.1 */
     va_list arguments;
 } printer;
 
@@ -111,6 +112,7 @@ static char next_character(const printer *out)
 
 static bool skip(printer *out, char character)
 {
+    /* cppcheck-suppress misra-c2012-10.4 */
     const bool found = next_character(out) == character;
 
     if (found) {
@@ -126,6 +128,7 @@ static int32_t read_count(printer *out)
     if (skip(out, '*')) {
         return va_arg(out->arguments, int);
     }
+    /* cppcheck-suppress misra-c2012-10.4 */
     while ((next_character(out) >= '0') && (next_character(out) <= '9')) {
         count = (count * 10U) + ((uint32_t)next_character(out) - (uint32_t)'0');
         out->position++;
@@ -197,12 +200,13 @@ static void put_integer(printer *out, const conversion *how, char kind)
     const bool is_wide = how->bytes == sizeof(uint64_t);
     const uint32_t narrow_mask = UINT32_MAX >> ((0U - (8U * how->bytes)) % 32U);
     const uint64_t mask = is_wide ? UINT64_MAX : narrow_mask;
-    uint64_t number =
-        mask & (is_wide ? va_arg(out->arguments, uint64_t) : va_arg(out->arguments, uint32_t));
+    /* cppcheck-suppress misra-c2012-17.1 */
+    uint64_t number = is_wide ? va_arg(out->arguments, uint64_t) : va_arg(out->arguments, uint32_t);
     const char *digits = (kind == 'X') ? "0123456789ABCDEF" : "0123456789abcdef";
     const char *prefix = "";
     uint32_t base = 10U;
 
+    number &= mask;
     if ((kind == 'd') || (kind == 'i')) {
         const bool is_negative = number > (mask >> 1U);
 
@@ -234,12 +238,14 @@ static void put_conversion(printer *out)
     }
     switch (kind) {
     case 'c': {
+        /* cppcheck-suppress misra-c2012-17.1 */
         const char character = (char)va_arg(out->arguments, int);
 
         put_field(out, &how, "", 0U, &character, 1U);
         break;
     }
     case 's': {
+        /* cppcheck-suppress misra-c2012-17.1 */
         const char *const given = va_arg(out->arguments, const char *);
         const char *const text = (given == NULL) ? "(null)" : given;
 
@@ -271,6 +277,7 @@ int printk(const char *format, ...)
     printer out = {.format = format, .position = 0U, .written = 0U};
 
     cad_port_check_stack();
+    /* cppcheck-suppress misra-c2012-17.1 */
     va_start(out.arguments, format);
     while (format[out.position] != '\0') {
         if (skip(&out, '%')) {
@@ -280,6 +287,7 @@ int printk(const char *format, ...)
             out.position++;
         }
     }
+    /* cppcheck-suppress misra-c2012-17.1 */
     va_end(out.arguments);
     return (int)out.written;
 }

@@ -1,0 +1,50 @@
+format: 1
+title: MISRA deviations
+items:
+  - id: misra/11.1/entry-points
+    kind: deviation
+    rule: 11.1
+    category: required
+    rationale: A fatal error prints the address of a task's entry point. The number is not used again.
+    places:
+      - {file: src/api/boot.c, function: start_init_task}
+      - {file: src/kernel/task.c, function: cad_task_run}
+
+  - id: misra/11.8/members
+    kind: deviation
+    rule: 11.8
+    category: required
+    rationale: >-
+      A false report. A member of a constant structure is passed by value, and what it points to
+      was never constant.
+    places:
+      - {file: src/api/boot.c, function: start_init_task}
+      - {file: src/kernel/wait.c, function: cad_wait_in_queue}
+      - {file: src/memory/region.c, function: cad_region_create}
+
+  - id: misra/17.1/printk
+    kind: deviation
+    rule: 17.1
+    category: required
+    rationale: >-
+      RTEMS defines `printk` as variadic. The compiler checks each call against its format, and no
+      manager calls it.
+    places:
+      - {file: src/api/rtems/printk.c}
+      - {file: src/api/rtems/printk.c, function: [put_integer, put_conversion, printk]}
+
+  - id: misra/10.4/printk
+    kind: deviation
+    rule: 10.4
+    category: required
+    rationale: A false report. Both operands are plain characters.
+    places: [{file: src/api/rtems/printk.c, function: [skip, read_count]}]
+
+  - id: misra/12.1/conditionals
+    kind: deviation
+    rule: 12.1
+    category: advisory
+    rationale: A false report. The operands of the conditional operator are in parentheses.
+    places:
+      - {file: src/api/rtems/printk.c, function: shortfall}
+      - {file: bsp/leon3/runtime/integer.c, function: with_sign}

@@ -1,0 +1,67 @@
+format: 1
+title: MISRA deviations
+items:
+  - id: misra/21.2/string
+    kind: deviation
+    rule: 21.2
+    category: required
+    rationale: A LEON3 image has no C library, so this header is the one that declares these names.
+    places: [{file: bsp/leon3/include/string.h}]
+
+  - id: misra/11.6/string
+    kind: deviation
+    rule: 11.6
+    category: required
+    rationale: Copying by words needs the alignment of an address, and moving needs the order of two.
+    places: [{file: bsp/leon3/runtime/string.c, function: [copy_upwards, memmove, memset]}]
+
+  - id: misra/11.8/memchr
+    kind: deviation
+    rule: 11.8
+    category: required
+    rationale: The C standard gives `memchr` a constant parameter and a result that is not.
+    places: [{file: bsp/leon3/runtime/string.c, function: memchr}]
+
+  - id: misra/1.3/division
+    kind: deviation
+    rule: 1.3
+    category: required
+    rationale: >-
+      When an application divides a 64-bit number by zero, the routine divides by zero on purpose,
+      so that the processor traps and the fatal error names the cause.
+    places: [{file: bsp/leon3/runtime/integer.c, function: cad_divide_u64}]
+
+  - id: misra/20.4/assert
+    kind: deviation
+    rule: 20.4
+    category: required
+    rationale: C11 requires `<assert.h>` to define `static_assert`.
+    places: [{file: bsp/leon3/include/assert.h}]
+
+  - id: misra/20.5/assert
+    kind: deviation
+    rule: 20.5
+    category: advisory
+    rationale: C11 requires `<assert.h>` to define `assert` anew at each inclusion.
+    places: [{file: bsp/leon3/include/assert.h}]
+
+  - id: misra/20.10/assert
+    kind: deviation
+    rule: 20.10
+    category: advisory
+    rationale: C11 requires `assert` to print the text of its condition.
+    places: [{file: bsp/leon3/include/assert.h, function: assert}]
+
+  - id: misra/8.11/linker-symbols
+    kind: deviation
+    rule: 8.11
+    category: advisory
+    rationale: The linker script places these symbols, and only it knows the sizes.
+    places: [{file: bsp/leon3/interrupt.c}, {file: bsp/leon3/system.c}]
+
+  - id: misra/2.7/assembly
+    kind: deviation
+    rule: 2.7
+    category: advisory
+    rationale: The parameter is an operand of inline assembly, which Cppcheck does not read.
+    places: [{file: bsp/leon3/port_inline.h, function: cad_leon3_write_psr}]
