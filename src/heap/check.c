@@ -2,7 +2,7 @@
  * Finds damage in a heap's bookkeeping. Addresses come only from sealed members: what the chunks
  * and the tree hold is compared, and never followed.
  */
-#include <cadastre/heap.h>
+#include "heap/check.h"
 
 #include <stddef.h>
 
@@ -117,23 +117,35 @@ static bool check_tree(cad_book book, cadastre_fault *fault)
     return true;
 }
 
-static bool check_area(const cad_area *area, census *found, cadastre_fault *fault)
+static bool check_book(cad_book book, census *found, cadastre_fault *fault)
 {
     uint32_t first = 0U;
 
-    if (area->seal != cad_area_seal(area)) {
-        return report(fault, "an area's descriptor is damaged", area);
-    }
-    if (!check_ends(area->book, fault)) {
+    if (!check_ends(book, fault)) {
         return false;
     }
-    for (uint32_t chunk = 0U; chunk <= cad_book_last_chunk(area->book); chunk++) {
-        if (!check_chunk(area->book, chunk, &first, found, fault)) {
+    for (uint32_t chunk = 0U; chunk <= cad_book_last_chunk(book); chunk++) {
+        if (!check_chunk(book, chunk, &first, found, fault)) {
             return false;
         }
     }
-    found->pages += area->book.pages;
-    return check_tree(area->book, fault);
+    found->pages += book.pages;
+    return check_tree(book, fault);
+}
+
+static bool check_area(const cad_area *area, census *found, cadastre_fault *fault)
+{
+    if (area->seal != cad_area_seal(area)) {
+        return report(fault, "an area's descriptor is damaged", area);
+    }
+    return check_book(area->book, found, fault);
+}
+
+bool cad_book_check(cad_book book, cadastre_fault *fault)
+{
+    census found = {0U, 0U, 0U, 0U};
+
+    return check_book(book, &found, fault);
 }
 
 static bool check_tally(const cadastre_heap *heap, const census *found, cadastre_fault *fault)

@@ -12,8 +12,8 @@ static uint32_t period_of(uint32_t capacity)
     return (0xFFFFFFFFU / capacity) * capacity;
 }
 
+/* The provers find nothing about remainders by themselves, so these lead them to it. */
 /*@
-  // The provers find nothing about remainders by themselves, so these lead them to it.
   logic integer ring_place(integer capacity, integer laps, integer rest) = laps * capacity + rest;
 
   lemma ring_laps_are_unique: \forall integer capacity, laps, rest, other_laps, other_rest;

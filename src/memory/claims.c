@@ -30,16 +30,17 @@ void cad_claim_close(const cad_claims *claims, uint32_t index)
 
 bool cad_claim_pin(const cad_claims *claims, uint32_t index)
 {
-    cad_shared_pin *const pin = &claims->object->pins[index];
+    cad_shared_object *const object = claims->object;
+    cad_shared_pin *const pin = &object->pins[index];
 
     if (!pinned_here(claims, index)) {
         if (pin->count != 0U) {
             /* The claim that this pin was on has been closed by force. */
-            cad_shared_clear_pin(claims->object, index);
+            cad_shared_clear_pin(object, index);
             pin->count = 0U;
         }
         pin->generation = claims->table[index].generation;
-        if (!cad_shared_set_pin(claims->object, index)) {
+        if (!cad_shared_set_pin(object, index)) {
             return false;
         }
     }
@@ -49,12 +50,13 @@ bool cad_claim_pin(const cad_claims *claims, uint32_t index)
 
 void cad_claim_unpin(const cad_claims *claims, uint32_t index)
 {
-    cad_shared_pin *const pin = &claims->object->pins[index];
+    cad_shared_object *const object = claims->object;
+    cad_shared_pin *const pin = &object->pins[index];
 
     if (pinned_here(claims, index)) {
         pin->count--;
         if (pin->count == 0U) {
-            cad_shared_clear_pin(claims->object, index);
+            cad_shared_clear_pin(object, index);
         }
     }
 }

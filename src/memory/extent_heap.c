@@ -14,8 +14,9 @@ struct cad_extent {
 };
 
 /* NULL if the storage cannot hold a block, and then nothing is written to it. */
-static struct cad_extent *format(void *storage, uintptr_t size)
+static struct cad_extent *format_extent(void *storage, uintptr_t size)
 {
+    /* cppcheck-suppress misra-c2012-11.6 */
     const uintptr_t start = (uintptr_t)storage;
     const uintptr_t padding = (0U - start) % GRAIN;
     const uintptr_t header = padding + sizeof(struct cad_extent);
@@ -45,7 +46,7 @@ static cad_extent_status start_heap(cadastre_extent_heap *heap, void *storage, u
     if (memory == NULL) {
         return CAD_EXTENT_NO_MEMORY;
     }
-    struct cad_extent *const extent = format(memory, size);
+    struct cad_extent *const extent = format_extent(memory, size);
 
     if (extent == NULL) {
         if (grows) {
@@ -98,7 +99,7 @@ static void *get_from_new_extent(cadastre_extent_heap *heap, uintptr_t size)
         return NULL;
     }
     /* Size and alignment are those of the first extent, so neither step can fail. */
-    struct cad_extent *const extent = format(memory, heap->extent_size);
+    struct cad_extent *const extent = format_extent(memory, heap->extent_size);
     void *const block = cadastre_heap_get(&extent->heap, size);
     const uintptr_t level = cad_shared_mask();
 

@@ -26,14 +26,14 @@ static bool open_as(cad_hold *hold, uint32_t kind)
 static cad_shared_status attach(cad_hold *hold, const cad_hold_request *request)
 {
     cad_shared_shape *const shape = &hold->object.shape;
+    void *const address = request->address;
 
     shape->kind = request->kind;
     shape->size = (request->size <= CAD_SHARED_MAX_SIZE) ? request->size : 0U;
     if ((shape->kind == CAD_KIND_HEAP) && (shape->size != 0U)) {
         shape->book_size = cad_shared_heap_book_size(shape->size);
     }
-    const cad_shared_status status =
-        cad_shared_attach(&hold->object, request->name, request->address);
+    const cad_shared_status status = cad_shared_attach(&hold->object, request->name, address);
 
     if (status != CAD_SHARED_OK) {
         return status;

@@ -1,5 +1,6 @@
 #include "memory/ledger.h"
 
+#include "heap/check.h"
 #include "heap/pages.h"
 
 #define LAST_PAGE 0x80U
@@ -15,7 +16,7 @@ static void set_owner(const cad_ledger *ledger, uint32_t page, uint8_t owner)
 }
 
 /* While all that is free lies above `from`, first fit takes exactly these pages. */
-static void take(const cad_ledger *ledger, uint32_t from, uint32_t to)
+static void take_span(const cad_ledger *ledger, uint32_t from, uint32_t to)
 {
     if (to != from) {
         (void)cad_ledger_reserve(ledger, to - from);
@@ -30,7 +31,7 @@ static void take_chunks_and_gaps(const cad_ledger *ledger)
 
     for (uint32_t page = 0U; page < ledger->book.pages; page++) {
         if (cad_ledger_owner(ledger, page) != CAD_LEDGER_NO_OWNER) {
-            take(ledger, from, page);
+            take_span(ledger, from, page);
             from = page;
             in_chunk = true;
         }
@@ -38,12 +39,12 @@ static void take_chunks_and_gaps(const cad_ledger *ledger)
             ledger->marks[page] = 0U; /* may be the last page of a chunk that is not there */
         }
         if (is_last_page(ledger, page)) {
-            take(ledger, from, page + 1U);
+            take_span(ledger, from, page + 1U);
             from = page + 1U;
             in_chunk = false;
         }
     }
-    take(ledger, from, ledger->book.pages);
+    take_span(ledger, from, ledger->book.pages);
 }
 
 uint32_t cad_ledger_size(uint32_t pages)
@@ -130,17 +131,24 @@ void cad_ledger_rebuild(const cad_ledger *ledger)
 
 bool cad_ledger_check(const cad_ledger *ledger)
 {
+    cadastre_fault fault;
     uint32_t end = 0U;
 
+    if (!cad_book_check(ledger->book, &fault)) {
+        return false;
+    }
     for (uint32_t page = 0U; page < ledger->book.pages; page++) {
         const uint32_t size = cad_pages_used_size(ledger->book, page);
         const bool owned = cad_ledger_owner(ledger, page) != CAD_LEDGER_NO_OWNER;
         const bool last = is_last_page(ledger, page);
+        const bool block_starts = size != 0U;
 
-        if (size != 0U) {
+        if (block_starts) {
             end = page + size;
         }
-        if ((owned != (size != 0U)) || (last != (end == (page + 1U)))) {
+        const bool block_ends = end == (page + 1U);
+
+        if ((owned != block_starts) || (last != block_ends)) {
             return false;
         }
     }

@@ -41,6 +41,7 @@ static void *address_of(const cad_shared_heap *heap, uint32_t page)
 
 static uint32_t page_of(const cad_shared_heap *heap, const void *chunk)
 {
+    /* cppcheck-suppress misra-c2012-11.6 */
     const uintptr_t offset = (uintptr_t)chunk - (uintptr_t)heap->object->data;
     const bool is_page = ((offset % GRAIN) == 0U) && (offset < (uintptr_t)CAD_SHARED_MAX_SIZE);
 

@@ -8,12 +8,14 @@ import signal
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from cadastre_build import ROOT, command, evidence, programs
+from validation.processes import linking
 
 FOLDER = ROOT / "validation" / "processes"
+EXAMPLES = ROOT / "doc" / "examples"
 SHARED_MEMORY = Path("/dev/shm")
 TIMEOUT = 600
 SUPPORT = ("harness.c", "jobs.c", "faults.c")
@@ -42,11 +44,11 @@ def _build(variant: str) -> list[Path]:
     )
 
 
-def _execute(program: Path, case: str, space: str) -> tuple[int | None, str]:
+def _execute(arguments: Sequence[str | Path], space: str) -> tuple[int | None, str]:
     """The status, or None after a hang, and the output. No process of the case outlives this."""
     with tempfile.TemporaryFile("a+", errors="replace") as log:
         process = subprocess.Popen(
-            [program, case],
+            arguments,
             stdin=subprocess.DEVNULL,
             stdout=log,
             stderr=log,
@@ -65,10 +67,11 @@ def _execute(program: Path, case: str, space: str) -> tuple[int | None, str]:
         return status, log.read()
 
 
-def _run_case(program: Path, case: str) -> evidence.Result:
+def _run_case(case: str, arguments: Sequence[str | Path]) -> evidence.Result:
+    started = time.monotonic()
     space = f"test-{secrets.token_hex(8)}"
     try:
-        status, output = _execute(program, case, space)
+        status, output = _execute(arguments, space)
     finally:
         left = sorted(SHARED_MEMORY.glob(f"cadastre.*.{space}*"))
         for path in left:
@@ -82,28 +85,47 @@ def _run_case(program: Path, case: str) -> evidence.Result:
         faults.append(f"exit status {status}")
     elif left:
         faults.append(f"left {', '.join(map(str, left))}")
-    return evidence.Result(case, not faults, "; ".join([*output.splitlines(), *faults]))
+    detail = "; ".join([*output.splitlines(), *faults])
+    took = time.monotonic() - started
+    print(f"{'FAILED' if faults else 'ok':6} {case:28} {took:5.1f} s  {detail}".rstrip(), flush=True)
+    return evidence.Result(case, not faults, detail)
 
 
-def run(variant: str, pattern: str = "*") -> Iterator[evidence.Result]:
+def run_cases(variant: str, pattern: str = "*") -> Iterator[evidence.Result]:
     for program in _build(variant):
         listing = subprocess.run([program], capture_output=True, text=True, check=True).stdout
         for case in fnmatch.filter(listing.split(), pattern):
-            started = time.monotonic()
-            result = _run_case(program, case)
-            verdict = "ok" if result.passed else "FAILED"
-            took = time.monotonic() - started
-            print(f"{verdict:6} {case:28} {took:5.1f} s  {result.detail}".rstrip(), flush=True)
-            yield result
+            yield _run_case(case, [program, case])
 
 
-@command.define("processes", "tests the RTAI calls between Linux processes")
+def _run_applications() -> Iterator[evidence.Result]:
+    def application(variant: str, source: Path, *defines: str) -> programs.Program:
+        return programs.Program(f"processes/{source.stem}", variant, [source], defines=defines)
+
+    tasks, example, handler, without_rtai = programs.build(
+        [
+            application("posix", FOLDER / "tasks.c", "_GNU_SOURCE"),
+            application("posix", EXAMPLES / "rtai_processes.c"),
+            application("leon3", EXAMPLES / "rtai_handler.c"),
+            application("leon3", ROOT / "validation" / "bench" / "complete.c"),
+        ]
+    )
+    yield _run_case("tasks-and-processes", [tasks])
+    yield _run_case("example", [example])
+    failure = programs.run(handler).failure
+    yield evidence.Result("handler-example", failure is None, failure or "")
+    yield linking.expect_none("no-kernel-linked", linking.KERNEL, lean=example, full=tasks)
+    yield linking.expect_none("unused-costs-nothing", linking.RTAI, lean=without_rtai, full=handler)
+
+
+@command.define("processes", "tests the RTAI calls between Linux processes, and their examples")
 def processes(options: command.Options) -> None:
-    results = list(run("posix", options.case or "*"))
+    if not options.case:
+        evidence.record("processes", [*run_cases("posix"), *_run_applications()])
+        return
+    # A part of the run must not pass for the whole, so it leaves no evidence.
+    results = list(run_cases("posix", options.case))
     if not results:
         raise command.Failure(f"no case matches {options.case}")
-    if not options.case:
-        evidence.record("processes", results)
-    # A part of the run must not pass for the whole, so it leaves no evidence.
-    elif not all(result.passed for result in results):
+    if not all(result.passed for result in results):
         raise SystemExit(1)

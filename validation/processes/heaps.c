@@ -1,5 +1,6 @@
 /* What processes see of each other in a heap, and what becomes of their chunks. */
 #include <fcntl.h>
+#include <stdio.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -218,5 +219,6 @@ TEST(damaged_heap, "damaged-heap")
         }
     }
     /* Five marks, the named chunk's page and liveness, and at least one start a chunk. */
+    printf("%d found\n", found);
     EXPECT(found >= 10);
 }

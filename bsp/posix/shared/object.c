@@ -135,7 +135,7 @@ static bool reach_gate(cad_shared_object *object, bool *in_use)
 
     while ((handle->file = cad_file_open(handle->path, may_create, &why)) >= 0) {
         cad_file_state state = CAD_FILE_FOREIGN;
-        cad_shared_shape shape;
+        cad_shared_shape shape = {0};
 
         why = "cannot be locked";
         if (cad_file_wait_at_gate(handle->file)) {

@@ -40,7 +40,7 @@ unsigned long nam2num(const char *name)
 void num2nam(unsigned long num, char *name)
 {
     static const char no_name[] = "|null|";
-    char text[MAX_LENGTH + 1U] = {'\0'};
+    char text[MAX_LENGTH + 1U];
     size_t start = MAX_LENGTH;
 
     if (name == NULL) {
@@ -52,6 +52,7 @@ void num2nam(unsigned long num, char *name)
     }
     unsigned long rest = num - FIRST_NAME;
 
+    text[start] = '\0';
     while ((rest != 0U) && (start != 0U)) {
         start--;
         text[start] = upper_digits[rest % BASE];

@@ -1,0 +1,20 @@
+format: 1
+title: MISRA deviations
+items:
+  - id: misra/11.6/rtai
+    kind: deviation
+    rule: 11.6
+    category: required
+    rationale: >-
+      The caller's memory comes as `void *`, and finding its alignment or its place in a heap is
+      arithmetic on its address.
+    places:
+      - {file: src/memory/extent_heap.c, function: format_extent}
+      - {file: src/memory/shared_heap.c, function: page_of}
+
+  - id: misra/8.7/holds
+    kind: deviation
+    rule: 8.7
+    category: advisory
+    rationale: The Linux port calls it too, and is outside the analysis.
+    places: [{file: src/memory/holds.c, function: cad_hold_forget}]

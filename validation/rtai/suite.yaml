@@ -1,0 +1,3 @@
+format: 1
+# The instruction counts need this shift.
+icount: 10
