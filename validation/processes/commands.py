@@ -26,6 +26,16 @@ PROGRAMS = {
     "every-step": ("every_step.c",),
 }
 
+# They are slow without optimization, and reach no line that the others leave out.
+LONG_CASES = (
+    "large-block",
+    "stream",
+    "million-operations",
+    "random-kills",
+    "killed-at-each-store",
+    "killed-in-recovery",
+)
+
 command.option("--case", help="processes: only the cases that match this glob")
 
 
@@ -87,15 +97,19 @@ def _run_case(case: str, arguments: Sequence[str | Path]) -> evidence.Result:
         faults.append(f"left {', '.join(map(str, left))}")
     detail = "; ".join([*output.splitlines(), *faults])
     took = time.monotonic() - started
-    print(f"{'FAILED' if faults else 'ok':6} {case:28} {took:5.1f} s  {detail}".rstrip(), flush=True)
+    verdict = "FAILED" if faults else "ok"
+    print(f"{verdict:6} {case:28} {took:5.1f} s  {detail}".rstrip(), flush=True)
     return evidence.Result(case, not faults, detail)
 
 
-def run_cases(variant: str, pattern: str = "*") -> Iterator[evidence.Result]:
+def run_cases(
+    variant: str, pattern: str = "*", skip: Sequence[str] = ()
+) -> Iterator[evidence.Result]:
     for program in _build(variant):
         listing = subprocess.run([program], capture_output=True, text=True, check=True).stdout
         for case in fnmatch.filter(listing.split(), pattern):
-            yield _run_case(case, [program, case])
+            if case not in skip:
+                yield _run_case(case, [program, case])
 
 
 def _run_applications() -> Iterator[evidence.Result]:

@@ -47,8 +47,10 @@ void expect_equal(const char *file, int line, const char *text, long actual, lon
 
 pid_t child_start(void)
 {
+    /* GCC's coverage code replaces a plain call, and forgets what the fork handlers ran. */
+    pid_t (*const volatile real_fork)(void) = fork;
     const pid_t parent = getpid();
-    const pid_t child = fork();
+    const pid_t child = real_fork();
 
     EXPECT(child >= 0);
     if (child == 0) {

@@ -1,6 +1,5 @@
 /* What processes see of each other in a heap, and what becomes of their chunks. */
 #include <fcntl.h>
-#include <stdio.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -219,6 +218,5 @@ TEST(damaged_heap, "damaged-heap")
         }
     }
     /* Five marks, the named chunk's page and liveness, and at least one start a chunk. */
-    printf("%d found\n", found);
     EXPECT(found >= 10);
 }

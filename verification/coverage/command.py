@@ -13,10 +13,10 @@ OUTPUT = BUILD / "coverage"
 
 def _run_tests() -> Iterator[evidence.Result]:
     from spec.tools.validate import run_suites
-    from validation.processes.commands import run_cases
+    from validation.processes.commands import LONG_CASES, run_cases
 
     yield from run_suites(VARIANT)
-    yield from run_cases(VARIANT)
+    yield from run_cases(VARIANT, skip=LONG_CASES)
 
 
 def _forget_earlier_runs() -> None:
