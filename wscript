@@ -16,6 +16,7 @@ command.load(
     "validation.processes.commands",
     "verification.coverage.command",
     "verification.misra.command",
+    "verification.system.command",
 )
 
 # What `./waf check` runs, in order.
@@ -25,6 +26,7 @@ check.define(
     "processes",
     "bench",
     "tooltest",
+    "system",
     "misra",
     "coverage",
     # Last, as it reports on the others. It builds the manual too.

@@ -13,9 +13,6 @@ from cadastre_build import evidence, launcher
 Options = argparse.Namespace
 Function = Callable[[Options], None]
 
-# waf changes to the top folder, and paths in options are relative to where the user stood.
-LAUNCH_FOLDER = Path.cwd()
-
 _options: dict[str, dict[str, Any]] = {}
 
 
@@ -37,7 +34,7 @@ def option(flag: str, **settings: Any) -> None:
 
 
 def user_path(text: str) -> Path:
-    return (LAUNCH_FOLDER / Path(text).expanduser()).resolve()
+    return (launcher.LAUNCH_FOLDER / Path(text).expanduser()).resolve()
 
 
 def define(name: str, summary: str) -> Callable[[Function], Function]:

@@ -12,6 +12,8 @@ from cadastre_build import ROOT
 
 VENV = ROOT / ".venv"
 PYTHON = VENV / "bin" / "python"
+# waf changes to the top folder, and paths in options are relative to where the user stood.
+LAUNCH_FOLDER = Path.cwd()
 PRINT_ONLY = "--no-install"
 # These get by without the provers, the linters and Sphinx.
 LIGHT_COMMANDS = frozenset(

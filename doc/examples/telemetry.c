@@ -269,13 +269,14 @@ static rtems_task Init(rtems_task_argument unused)
     printk("Cadastre telemetry demo: a map of the packet region, %u bytes a character\n"
            "tick  H housekeeping, M magnetometer, C camera, . free\n",
            PAGE_SIZE);
-    watch("in contact: packets leave as fast as they come", 2, 8);
+    watch("in contact: packets leave as fast as they come", 1, 16);
     in_contact = false;
     watch("out of contact: the frames run out and the region fills", 7, 7);
     in_contact = true;
-    watch("in contact again: urgent packets leave first", 8, 3);
+    watch("in contact again: urgent packets leave first", 5, 2);
     observing = false;
-    watch("instruments off: the holes merge", 3, 8);
+    watch("instruments off: the holes merge", 6, 2);
+    must(rtems_task_wake_after(40));
     report();
 
     /* Both refuse if anything has leaked. */
@@ -289,6 +290,7 @@ static rtems_task Init(rtems_task_argument unused)
 #define CONFIGURE_MAXIMUM_TASKS 6
 #define CONFIGURE_MAXIMUM_REGIONS 1
 #define CONFIGURE_MAXIMUM_PARTITIONS 1
+#define CONFIGURE_INIT_TASK_PRIORITY 15 /* so that it draws no packet that is still being written */
 #define CONFIGURE_RTEMS_INIT_TASKS_TABLE
 #define CONFIGURE_INIT
 #include <rtems/confdefs.h>

@@ -32,7 +32,9 @@ class Finding:
     def __str__(self) -> str:
         check = "" if self.check.startswith(rules.ADDON_PREFIX) else f" ({self.check})"
         where = f" in {self.function}" if self.function else ""
-        return f"{self.file}:{self.line}: {rules.category(self.rule)} rule {self.rule}{check}{where}"
+        return (
+            f"{self.file}:{self.line}: {rules.category(self.rule)} rule {self.rule}{check}{where}"
+        )
 
 
 @dataclass(frozen=True, order=True)

@@ -24,7 +24,9 @@ def _faults_of_finding(
         yield f"{finding}: this rule permits no deviation"
     elif not any(_covers(place, finding) for place in places):
         yield f"{finding}: no deviation in spec/ names this place"
-    elif category == "required" and Waiver(finding.file, finding.line, finding.check) not in waivers:
+    elif (
+        category == "required" and Waiver(finding.file, finding.line, finding.check) not in waivers
+    ):
         yield f"{finding}: the line needs /* cppcheck-suppress {finding.check} */ before it"
 
 

@@ -1,0 +1,96 @@
+format: 1
+title: Building, running and the kit
+items:
+  - id: build/conformance
+    kind: requirement
+    text: >-
+      An ordinary RTEMS application shall give the 98 results of `conform.tsv` on both BSPs,
+      without being edited.
+    rationale: The same application ran on RTEMS, and the table holds its results too.
+    code: [src/api/rtems, verification/system/apps/conform.c]
+    evidence: {system: "test_run::test_conformance*"}
+
+  - id: build/examples
+    kind: requirement
+    text: The demo and the examples shall compile without a warning and succeed on both BSPs.
+    rationale: Users start from them.
+    code: doc/examples
+    evidence: {system: ["test_run::test_demo*", "test_run::test_example*"]}
+
+  - id: build/console
+    kind: requirement
+    text: The standard output of `./waf run` shall be the application's console and nothing else.
+    rationale: Users pipe it into their own checks.
+    code: bsp/runner.py
+    evidence: {system: ["test_run::test_standard_output*", "test_run::test_verdict*"]}
+
+  - id: build/failures
+    kind: requirement
+    text: >-
+      `./waf run` shall fail, with the reason, if the application exits with another code than 0,
+      traps, overflows a stack, cannot boot or outlasts the timeout, or if an option is wrong.
+    rationale: QEMU itself ends with status 0 whatever happened.
+    code: [bsp/runner.py, cad_fatal, cad_port_check_stack]
+    evidence: {system: ["test_run::test_failure*", "test_run::test_bad_option*"]}
+
+  - id: build/debugger
+    kind: requirement
+    text: With `--gdb`, a LEON3 image shall wait for a debugger before its first instruction.
+    rationale: Faults in start-up must be within reach too.
+    code: bsp/runner.py
+    evidence: {system: "test_run::test_gdb*"}
+
+  - id: build/compile-commands
+    kind: requirement
+    text: The build shall write the command of each compilation to `build/compile_commands.json`.
+    rationale: Editors and analysers read it.
+    code: .tools/cadastre_build/programs.py
+    evidence: {system: "test_run::test_compile_commands*"}
+
+  - id: build/kit
+    kind: requirement
+    text: >-
+      The kit that is installed from a clone or from the source archive shall build and run an
+      application for either BSP through `pkg-config`, with the sources deleted.
+    rationale: A mission has its own build, and takes the kernel as a library.
+    code: .tools/cadastre_build/kit.py
+    evidence: {system: "test_kit::test_kit*"}
+
+  - id: build/toolchain
+    kind: requirement
+    text: Every LEON3 compilation shall use the configured toolchain and errata fixes.
+    rationale: A mission's processor and qualified compiler are given.
+    code: .tools/cadastre_build/configuration.py
+    evidence: {system: "test_kit::test_other_toolchain*"}
+
+  - id: build/packages
+    kind: requirement
+    text: >-
+      The launcher shall name the missing Debian packages and install them, or with `--no-install`
+      only print the command.
+    rationale: A fresh machine needs no other set-up.
+    code: .tools/cadastre_build/launcher.py
+    evidence: {system: "test_kit::test_launcher*"}
+
+  - id: quality/misra
+    kind: requirement
+    text: >-
+      The code that ships for LEON3 shall break no mandatory rule of MISRA C:2012 that Cppcheck
+      checks, and any other rule only where a deviation says so.
+    rationale: Flight software is commonly held to this standard.
+    code: [src, include, bsp/leon3]
+    evidence: {misra: "*", system: "test_verdicts::test_misra*"}
+
+  - id: quality/coverage
+    kind: requirement
+    text: The tests shall take every line and branch of `src/` that no exclusion names.
+    rationale: Code that no test reaches is either not needed or not verified.
+    code: src
+    evidence: {coverage: "*", system: "test_verdicts::test_coverage*"}
+
+  - id: quality/lint
+    kind: requirement
+    text: All C and Python code shall pass the formatters and linters, and the tools the type checker.
+    rationale: Uniform code is quicker to review.
+    code: .tools/cadastre_build/lint.py
+    evidence: {lint: "*"}

@@ -1,0 +1,58 @@
+/* What only a LEON3 has. */
+#include "kernel/support.h"
+
+CASE("kernel/clock/period")
+{
+    enum {
+        COUNTER,
+        RELOAD,
+        CONTROL,
+        ENABLE_AND_LOAD = 5
+    };
+    volatile uint32_t *const timer = (volatile uint32_t *)0x80000320U;
+
+    CHECK_OK(rtems_task_wake_after(1));
+    timer[RELOAD] = UINT32_MAX - 1;
+    timer[CONTROL] = ENABLE_AND_LOAD;
+    CHECK_OK(rtems_task_wake_after(100));
+    const uint32_t microseconds = UINT32_MAX - timer[COUNTER];
+
+    timer[CONTROL] = 0;
+    CHECK_AT_LEAST(microseconds, 100 * TICK_MICROSECONDS - 20);
+    CHECK_AT_MOST(microseconds, 100 * TICK_MICROSECONDS + 20);
+}
+
+static rtems_task use_the_fpu(rtems_task_argument unused)
+{
+    static volatile double number = 1.5;
+
+    (void)unused;
+    number *= 3.0;
+    rtems_task_exit();
+}
+
+CASE("kernel/fatal/floating-point")
+{
+    rtems_id id;
+
+    EXPECT_FATAL("floating point without RTEMS_FLOATING_POINT (trap 0x4)");
+    REQUIRE_OK(rtems_task_create(HELPER_NAME, URGENT, 0, RTEMS_DEFAULT_MODES,
+                                 RTEMS_DEFAULT_ATTRIBUTES, &id));
+    CHECK_OK(rtems_task_start(id, use_the_fpu, 0));
+}
+
+static void recurse(void)
+{
+    static volatile uint32_t depth;
+
+    if (++depth != 0) {
+        recurse();
+    }
+    depth--;
+}
+
+CASE("kernel/fatal/handler-stack")
+{
+    EXPECT_FATAL("stack overflow");
+    call_in_handler(recurse);
+}

@@ -1,0 +1,34 @@
+"""What the system tests share."""
+
+import csv
+import subprocess
+from collections.abc import Mapping
+from pathlib import Path
+
+from cadastre_build import ROOT
+
+APPS = Path(__file__).parent / "apps"
+BSPS = ("leon3", "posix")
+# Only a hang takes this long.
+PATIENCE = 900
+
+
+def execute(
+    *command: str | Path, cwd: Path = ROOT, env: Mapping[str, str] | None = None
+) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(
+        command, cwd=cwd, env=env, capture_output=True, text=True, timeout=PATIENCE, check=False
+    )
+
+
+def succeed(*command: str | Path, cwd: Path = ROOT, env: Mapping[str, str] | None = None) -> str:
+    done = execute(*command, cwd=cwd, env=env)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def assert_conforms(output: str) -> None:
+    with (APPS / "conform.tsv").open(newline="") as table:
+        required = [row[:2] for row in csv.reader(table, delimiter="\t")][1:]
+    assert len(required) == 98
+    assert [line.split() for line in output.splitlines()] == required

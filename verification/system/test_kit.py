@@ -1,0 +1,106 @@
+import os
+import shutil
+import sys
+import tarfile
+
+import pytest
+
+from cadastre_build import ROOT, VERSION
+from verification.system.support import APPS, BSPS, assert_conforms, execute, succeed
+
+IDENTITY = ("-c", "user.name=test", "-c", "user.email=test@example.org")
+RECIPE = (
+    "$(pkg-config --variable=cc cadastre-{bsp}) app.c $(pkg-config --cflags --libs cadastre-{bsp})"
+    " -o app.elf && cadastre-run app.elf"
+)
+
+
+def clone(folder):
+    """A clone of the files as they are now, whether or not they are committed."""
+    git = ("git", f"--git-dir={folder / 'origin.git'}", f"--work-tree={ROOT}", *IDENTITY)
+    succeed("git", "init", "--bare", folder / "origin.git")
+    succeed(*git, "add", "--all")
+    succeed(*git, "commit", "--no-gpg-sign", "--message=test")
+    succeed("git", "clone", folder / "origin.git", folder / "clone")
+    return folder / "clone"
+
+
+def unpack_archive(folder):
+    source = clone(folder)
+    succeed("./waf", "dist", cwd=source)
+    with tarfile.open(source / f"cadastre-{VERSION}.tar.gz") as archive:
+        archive.extractall(folder)
+        names = {name.partition("/")[2] for name in archive.getnames()}
+    assert names == set(succeed("git", "ls-files", cwd=source).splitlines())
+    shutil.rmtree(source)
+    return folder / f"cadastre-{VERSION}"
+
+
+def use_kit(prefix, folder, bsp):
+    shutil.copy(APPS / "conform.c", folder / "app.c")
+    path = f"{prefix / 'bin'}{os.pathsep}{os.environ['PATH']}"
+    env = {"PATH": path, "PKG_CONFIG_PATH": str(prefix / "lib" / "pkgconfig")}
+    return succeed("sh", "-c", RECIPE.format(bsp=bsp), cwd=folder, env=env)
+
+
+@pytest.mark.parametrize("obtain", [clone, unpack_archive])
+def test_kit_works_without_its_sources(tmp_path, obtain):
+    source = obtain(tmp_path)
+    succeed("./waf", "configure", f"--prefix={tmp_path / 'kit'}", "build", "install", cwd=source)
+    shutil.rmtree(source)
+    for bsp in BSPS:
+        assert_conforms(use_kit(tmp_path / "kit", tmp_path, bsp))
+
+
+@pytest.fixture(scope="module")
+def tree(tmp_path_factory):
+    return clone(tmp_path_factory.mktemp("tree"))
+
+
+@pytest.mark.parametrize("errata", ["gr712rc", "ut699"])
+def test_other_toolchain_with_errata_fixes(tmp_path, tree, errata):
+    log = tmp_path / "calls"
+    for tool in ("gcc", "ar"):
+        wrapper = tmp_path / f"other-{tool}"
+        wrapper.write_text(f'#!/bin/sh\necho "$@" >>{log}\nexec sparc64-linux-gnu-{tool} "$@"\n')
+        wrapper.chmod(0o755)
+    succeed("./waf", "configure", f"--toolchain={tmp_path}/other-", f"--errata={errata}", cwd=tree)
+    assert_conforms(succeed("./waf", "run", f"--app={APPS / 'conform.c'}", cwd=tree))
+    compilations = [line for line in log.read_text().splitlines() if " -c " in line]
+    assert len(compilations) > 40
+    assert all(f"-mfix-{errata}" in line for line in compilations)
+
+
+def test_other_toolchain_that_is_absent(tree):
+    done = execute("./waf", "configure", "--toolchain=absent-", cwd=tree)
+    assert done.returncode != 0
+    assert "absent-gcc" in done.stderr
+
+
+@pytest.fixture
+def without_qemu(tmp_path):
+    """A machine on which one package is missing, and on which apt-get only takes notes."""
+    scripts = {
+        "dpkg-query": f'{shutil.which("dpkg-query")} "$@" | grep -v qemu',
+        "apt-get": f'echo "$@" >>{tmp_path / "apt"}',
+        "sudo": 'exec "$@"',
+    }
+    for name, text in scripts.items():
+        (tmp_path / name).write_text(f"#!/bin/sh\n{text}\n")
+        (tmp_path / name).chmod(0o755)
+    return os.environ | {"PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
+
+
+def test_launcher_installs_what_is_missing(tmp_path, without_qemu):
+    done = execute(sys.executable, "waf", "build", env=without_qemu)
+    assert done.returncode == 0
+    assert "these Debian packages are missing: qemu-system-sparc\n" in done.stderr
+    calls = (tmp_path / "apt").read_text().splitlines()
+    assert calls == ["update", "install --yes --no-install-recommends qemu-system-sparc"]
+
+
+def test_launcher_can_only_print_the_command(tmp_path, without_qemu):
+    done = execute(sys.executable, "waf", "run", "--no-install", env=without_qemu)
+    assert done.returncode == 1
+    assert done.stdout.endswith("apt-get install --yes --no-install-recommends qemu-system-sparc\n")
+    assert not (tmp_path / "apt").exists()
