@@ -19,7 +19,7 @@
 /* Keeps stores apart, for the GR712RC's back-to-back store erratum. */
 .macro store instruction, register, base, offset
         \instruction \register, [\base + \offset]
-#ifdef __FIX_LEON3FT_B2BST
+#ifdef CAD_LEON3_ERRATA
         nop
         nop
 #endif

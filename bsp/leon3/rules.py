@@ -6,6 +6,14 @@ from typing import Any
 HERE = Path(__file__).parent
 DEFAULT_TOOLCHAIN = "sparc64-linux-gnu-"
 ERRATA = {"gr712rc": "-mfix-gr712rc", "ut699": "-mfix-ut699"}
+SOURCES = HERE.parents[1] / "src"
+# Away from the paths of get and return, copies of code cost more text than they save time.
+COMPACT = [
+    "-freorder-blocks-algorithm=simple",
+    "-fno-inline-functions",
+    "-fno-thread-jumps",
+    "-fno-tree-ch",
+]
 
 PUBLIC_INCLUDES = [HERE / "include"]
 LINK_INPUTS = [HERE / "leon3.ld"]
@@ -14,13 +22,15 @@ LINK_INPUTS = [HERE / "leon3.ld"]
 def library_flags(source: Path) -> list[str]:
     # Handlers and tasks without RTEMS_FLOATING_POINT run with the FPU off.
     fpu = [] if source == HERE / "runtime" / "float.c" else ["-mno-fpu"]
+    is_compact = source.parent in (HERE, SOURCES / "kernel", SOURCES / "memory")
     # GCC must not turn the loop inside memset into a call of memset.
-    return [*fpu, "-fno-tree-loop-distribute-patterns"]
+    return [*fpu, *(COMPACT if is_compact else []), "-fno-tree-loop-distribute-patterns"]
 
 
 def configure(context: Any, errata: str | None) -> None:
     env = context.env
-    env.LEON3_ERRATA = [ERRATA[errata]] if errata else []
+    # The macro is for the assembly sources: Debian's GCC defines none of its own for these.
+    env.LEON3_ERRATA = [ERRATA[errata], "-DCAD_LEON3_ERRATA"] if errata else []
     env.LEON3_GCC_INCLUDE = context.cmd_and_log([*env.CC, "-print-file-name=include"]).strip()
     context.msg("Errata fixes", errata or "none")
 

@@ -21,7 +21,9 @@ cad_leon3_trap_table:
         vectors 1, window_underflow
         vectors 10, fatal_trap
         vectors 14, interrupt           /* Line 15 cannot be masked, and so is fatal. */
-        vectors 225, fatal_trap
+        vectors 33, fatal_trap
+
+/* LEON3 has no traps of the types 0x40 to 0x7F, so the handlers stand in their place. */
 
 /* Deep recursion comes here at every call, which makes this the place to catch it. */
 window_overflow:
@@ -110,10 +112,14 @@ fatal_trap:
         call    cad_leon3_trap
          nop
 
-function cad_leon3_call_on_interrupt_stack
+        .global cad_leon3_call_on_interrupt_stack
+cad_leon3_call_on_interrupt_stack:
         set     cad_leon3_interrupt_stack_top - MINIMUM_FRAME, %g1
         save    %g1, 0, %sp
         call    %i1
          mov    %i0, %o0
         ret
          restore
+
+        .org    cad_leon3_trap_table + 0x80 * 16
+        vectors 128, fatal_trap
