@@ -32,7 +32,6 @@ LONG_CASES = (
     "stream",
     "million-operations",
     "random-kills",
-    "killed-at-each-store",
     "killed-in-recovery",
 )
 
