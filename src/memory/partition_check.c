@@ -2,14 +2,14 @@
 #include "kernel/lock.h"
 #include "memory/partition.h"
 
-static bool report(cadastre_fault *fault, const char *what, const void *where)
+static bool report_damage(cadastre_fault *fault, const char *what, const void *where)
 {
     fault->what = what;
     fault->where = where;
     return false;
 }
 
-static bool check_links(const cad_stock *stock, const void *home, cadastre_fault *fault)
+static bool check_stock_links(const cad_stock *stock, const void *home, cadastre_fault *fault)
 {
     uint32_t held = 0U;
 
@@ -19,13 +19,14 @@ static bool check_links(const cad_stock *stock, const void *home, cadastre_fault
         if (link == CAD_STOCK_HELD) {
             held++;
         } else if (link > stock->count) {
-            return report(fault, "a link points outside the partition", &stock->links[index]);
+            return report_damage(fault, "a link points outside the partition",
+                                 &stock->links[index]);
         } else {
             /* A link of the free list. */
         }
     }
     if (held != (stock->taken - stock->given)) {
-        return report(fault, "the count of buffers in use is wrong", home);
+        return report_damage(fault, "the count of buffers in use is wrong", home);
     }
     return true;
 }
@@ -39,17 +40,17 @@ static bool check_free_list(const cad_stock *stock, const void *home, cadastre_f
 
     for (uint32_t step = stock->taken - stock->given; step < stock->count; step++) {
         if (index >= stock->count) {
-            return report(fault, "the free list breaks off", where);
+            return report_damage(fault, "the free list breaks off", where);
         }
         last = index;
         where = &stock->links[index];
         index = stock->links[index];
     }
     if (index != stock->count) {
-        return report(fault, "the free list does not end", where);
+        return report_damage(fault, "the free list does not end", where);
     }
     if (last != stock->last) {
-        return report(fault, "the free list ends at the wrong buffer", home);
+        return report_damage(fault, "the free list ends at the wrong buffer", home);
     }
     return true;
 }
@@ -71,7 +72,7 @@ static cad_status check(const cad_partition *partition, cadastre_fault *fault)
     bool sound = partition->seal == cad_partition_seal(partition);
 
     if (sound) {
-        sound = check_links(&before, partition, &found);
+        sound = check_stock_links(&before, partition, &found);
     }
     if (sound) {
         sound = check_free_list(&before, partition, &found);
