@@ -17,11 +17,13 @@ command.load(
     "verification.coverage.command",
     "verification.misra.command",
     "verification.system.command",
+    "verification.unit.command",
 )
 
 # What `./waf check` runs, in order.
 check.define(
     "lint",
+    "unit",
     "validate",
     "processes",
     "bench",

@@ -1,0 +1,16 @@
+#include "unit/partition_probe.h"
+
+#include "memory/partition.h"
+
+partition_places partition_probe(uint32_t id)
+{
+    const cad_partition *const partition = cad_table_find(&cad_partitions, id);
+
+    return (partition_places){
+        .object = (uintptr_t)partition,
+        .control = (uintptr_t)partition + sizeof(partition->object),
+        .control_end = (uintptr_t)partition + sizeof(*partition),
+        .links = (uintptr_t)partition->stock.links,
+        .links_end = (uintptr_t)&partition->stock.links[partition->stock.count],
+    };
+}
