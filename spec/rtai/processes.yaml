@@ -126,7 +126,6 @@ items:
     rationale: >
       Nobody can find a dead process's anonymous chunks, so they would be lost. A process that ends
       in good order may have passed its chunks on.
-    differs: {RTAI: The chunks of a killed process stay allocated until the heap goes.}
     code: src/memory/shared_heap.c
     evidence: {processes: [anonymous-chunks, crowded-heap]}
 

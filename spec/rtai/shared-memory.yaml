@@ -245,7 +245,6 @@ items:
     text: >
       In an interrupt handler, a call on a named object or a chunk shall fail and change nothing.
     rationale: These calls search tables and may clear memory, so they run under the kernel lock.
-    differs: {RTAI: "`rt_malloc` and `rt_free` work in a handler. Use a fixed `rtheap_t` there."}
     interfaces:
       [rt_shm_alloc, rt_shm_alloc_adr, rt_shm_free, rt_heap_open, rt_halloc, rt_hfree,
        rt_named_halloc, rt_named_hfree, rt_malloc, rt_free, rt_named_malloc, rt_named_free,
