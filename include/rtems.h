@@ -7,6 +7,7 @@
 #include <rtems/fatal.h>
 #include <rtems/intr.h>
 #include <rtems/io.h>
+#include <rtems/object.h>
 #include <rtems/part.h>
 #include <rtems/region.h>
 #include <rtems/status.h>

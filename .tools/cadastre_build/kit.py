@@ -2,6 +2,7 @@
 
 import functools
 import shlex
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +33,20 @@ Libs: {" ".join(link_flags)} -L${{libdir}} -lcadastre
 """
 
 
+def pack_runner(path: Path) -> Path:
+    """Makes bsp/runner/ one executable file. It is the same for the same sources."""
+    members = {"__main__.py": b"from cadastre_run.cli import main\n\nmain()\n"}
+    for module in sorted((ROOT / "bsp" / "runner").glob("*.py")):
+        members[f"cadastre_run/{module.name}"] = module.read_bytes()
+    with path.open("wb") as file:
+        file.write(b"#!/usr/bin/env python3\n")
+        with zipfile.ZipFile(file, "w") as archive:
+            for name, text in members.items():
+                archive.writestr(zipfile.ZipInfo(name), text)
+    path.chmod(0o755)
+    return path
+
+
 def _declare_installation(bsp: str, context: Any) -> None:
     def install(folder: str, path: Path, **settings: Any) -> None:
         context.install_files(
@@ -52,7 +67,7 @@ def _declare_installation(bsp: str, context: Any) -> None:
     description = BUILD / f"cadastre-{bsp}.pc"
     description.write_text(_pkg_config(bsp, context.env))
     install("lib/pkgconfig", description)
-    runner = context.root.find_node(str(ROOT / "bsp" / "runner.py"))
+    runner = context.root.find_node(str(pack_runner(BUILD / "cadastre-run")))
     context.install_as("${PREFIX}/bin/cadastre-run", runner, chmod=0o755)
 
 

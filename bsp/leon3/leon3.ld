@@ -1,14 +1,17 @@
 /*
  * The memory map of QEMU's leon3_generic. For another board, or another place in its RAM, link
- * with -Wl,--defsym=cadastre_ram_start=ADDRESS,--defsym=cadastre_ram_size=BYTES before this script.
+ * with -Wl,--defsym=cadastre_ram_start=ADDRESS,--defsym=cadastre_ram_size=BYTES.
+ * A node of several also has cadastre_shared_start and cadastre_shared_size, outside every image.
  */
 OUTPUT_FORMAT("elf32-sparc")
 OUTPUT_ARCH(sparc)
 ENTRY(cad_leon3_reset)
 EXTERN(cad_leon3_reset)
 
-cadastre_ram_start = DEFINED(cadastre_ram_start) ? cadastre_ram_start : 0x40000000;
-cadastre_ram_size = DEFINED(cadastre_ram_size) ? cadastre_ram_size : 128M;
+PROVIDE(cadastre_ram_start = 0x40000000);
+PROVIDE(cadastre_ram_size = 128M);
+PROVIDE(cadastre_shared_start = 0x40000000);
+PROVIDE(cadastre_shared_size = 32M);
 
 cad_leon3_apbuart = 0x80000100;
 cad_leon3_irqmp = 0x80000200;
@@ -28,6 +31,7 @@ SECTIONS
         *(.text .text.*)
     } :code
     .rodata : { *(.rodata .rodata.*) } :code
+    .cadastre_node : { *(.cadastre_node) } :code
     .data : ALIGN(8) { *(.data .data.*) } :data
     .bss : ALIGN(8) {
         cad_leon3_bss_start = .;
@@ -49,6 +53,9 @@ SECTIONS
     cad_leon3_workspace = .;
     cad_leon3_ram_end = cadastre_ram_start + cadastre_ram_size;
     ASSERT(cad_leon3_workspace < cad_leon3_ram_end, "the application does not fit in RAM")
+
+    cad_leon3_shared = cadastre_shared_start;
+    cad_leon3_shared_end = cadastre_shared_start + cadastre_shared_size;
 
     /DISCARD/ : { *(.eh_frame .note.*) }
 }

@@ -11,7 +11,9 @@ extern "C" {
 
 #define CADASTRE_UNLIMITED 0x80000000U
 #define CADASTRE_MOST_OBJECTS 0xFFFFU
+#define CADASTRE_MOST_NODES 16U
 
+struct cad_node_services;
 struct rtems_driver_address_table;
 
 typedef struct {
@@ -23,6 +25,14 @@ typedef struct {
     void (*entry)(uintptr_t argument);
     uintptr_t argument;
 } cadastre_init_task;
+
+typedef struct {
+    uint32_t node;
+    uint32_t maximum_nodes;
+    uint32_t maximum_global_objects;
+    uint32_t timeout_milliseconds;
+    uint32_t poll_microseconds;
+} cadastre_node_configuration;
 
 typedef struct {
     uint32_t maximum_tasks;
@@ -37,9 +47,13 @@ typedef struct {
     cadastre_init_task init_task;
     uint32_t node;
     uint32_t maximum_nodes;
+    /* Both NULL on a single node. */
+    const cadastre_node_configuration *nodes;
+    const struct cad_node_services *node_services;
 } cadastre_configuration;
 
 extern const cadastre_configuration cadastre_config;
+extern const struct cad_node_services cad_multiprocessing;
 
 #ifdef __cplusplus
 }

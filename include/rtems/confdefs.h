@@ -13,6 +13,10 @@
 
 #include <rtems/confdefs/checks.h>
 
+#ifdef CONFIGURE_MP_APPLICATION
+#include <rtems/confdefs/nodes.h>
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -55,8 +59,17 @@ const cadastre_configuration cadastre_config = {
             .entry = CONFIGURE_INIT_TASK_ENTRY_POINT,
             .argument = CONFIGURE_INIT_TASK_ARGUMENTS,
         },
+#ifdef CONFIGURE_MP_APPLICATION
+    .node = CONFIGURE_MP_NODE_NUMBER,
+    .maximum_nodes = CONFIGURE_MP_MAXIMUM_NODES,
+    .nodes = &cadastre_node_config,
+    .node_services = &cad_multiprocessing,
+#else
     .node = 1U,
     .maximum_nodes = 1U,
+    .nodes = NULL,
+    .node_services = NULL,
+#endif
 };
 
 #ifdef __cplusplus

@@ -38,6 +38,7 @@ static void start_init_task(const cadastre_init_task *init)
 void cad_boot(void)
 {
     const cadastre_configuration *const config = &cadastre_config;
+    const cad_node_services *const services = config->node_services;
 
     cad_scheduler_start();
     cad_workspace_start(config->workspace_limit);
@@ -45,10 +46,17 @@ void cad_boot(void)
     cad_table_start(&cad_regions, CAD_CLASS_REGION, config->maximum_regions, sizeof(cad_region));
     cad_table_start(&cad_partitions, CAD_CLASS_PARTITION, config->maximum_partitions,
                     sizeof(cad_partition));
-    if (config->has_clock) {
+    if (services != NULL) {
+        services->start();
+    } else if (config->has_clock) {
         cad_clock_start(config->microseconds_per_tick);
+    } else {
+        /* No timer runs. */
     }
     initialize_drivers();
     start_init_task(&config->init_task);
+    if (services != NULL) {
+        services->join();
+    }
     cad_scheduler_run();
 }

@@ -5,7 +5,7 @@
 
 static volatile uint32_t ticks;
 
-static void tick(void *unused)
+void cad_clock_tick(void *unused)
 {
     (void)unused;
     ticks++;
@@ -15,7 +15,7 @@ static void tick(void *unused)
 void cad_clock_start(uint32_t microseconds_per_tick)
 {
     /* The argument is one that no application has, so none can replace this handler. */
-    static cad_handler handler = {.routine = &tick, .argument = &handler, .unique = true};
+    static cad_handler handler = {.routine = &cad_clock_tick, .argument = &handler, .unique = true};
 
     cad_interrupt_attach(cad_port_clock_start(microseconds_per_tick), &handler);
 }

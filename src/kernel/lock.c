@@ -16,6 +16,9 @@ static void run_posted_work(cad_irq_level level)
 
         /* Reviews go first: an event that came with the last tick was in time. */
         cad_review_tasks();
+        if (cad_lock.poll != NULL) {
+            cad_lock.poll();
+        }
         cad_wait_expire_timeouts();
         cad_scheduler_dispatch();
 

@@ -15,6 +15,7 @@
 typedef struct {
     volatile uint32_t busy; /* CAD_LOCKED, plus CAD_ONE_HANDLER for each running handler */
     volatile bool work_posted;
+    void (*poll)(void); /* more work, on a node of several */
 } cad_lock_state;
 
 extern cad_lock_state cad_lock;

@@ -52,6 +52,11 @@ void cad_table_close(cad_table *table, cad_object *object);
 /* The open local object of that name with the lowest index. Any context; linear in the table. */
 cad_status cad_table_ident(const cad_table *table, uint32_t name, uint32_t node, uint32_t *id);
 
+static inline uint32_t cad_id_node(uint32_t id)
+{
+    return (id >> 16U) & 0xFFU;
+}
+
 /* NULL if id names no open object. The lock is held or interrupts are masked. */
 static inline void *cad_table_find(const cad_table *table, uint32_t id)
 {

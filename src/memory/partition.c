@@ -30,7 +30,7 @@ static cad_status check_settings(const cad_partition_settings *settings)
     return ((start % sizeof(void *)) == 0U) ? CAD_OK : CAD_BAD_START;
 }
 
-static cad_status open_partition(const cad_partition_settings *settings, uint32_t *id)
+cad_status cad_partition_open(const cad_partition_settings *settings, uint32_t *id)
 {
     const uintptr_t count = settings->length / settings->buffer_size;
     cad_partition *const partition = cad_table_next(&cad_partitions);
@@ -49,6 +49,7 @@ static cad_status open_partition(const cad_partition_settings *settings, uint32_
 
 cad_status cad_partition_create(const cad_partition_settings *settings, uint32_t *id)
 {
+    const cad_node_services *const services = cadastre_config.node_services;
     cad_status status = check_settings(settings);
 
     if (status != CAD_OK) {
@@ -57,14 +58,24 @@ cad_status cad_partition_create(const cad_partition_settings *settings, uint32_t
     if (!cad_try_lock()) {
         return CAD_IN_HANDLER;
     }
-    status = open_partition(settings, id);
+    if ((services != NULL) && settings->global) {
+        status = services->create(settings, id);
+    } else {
+        status = cad_partition_open(settings, id);
+    }
     cad_unlock();
     return status;
 }
 
 cad_status cad_partition_ident(uint32_t name, uint32_t node, uint32_t *id)
 {
-    return cad_table_ident(&cad_partitions, name, node, id);
+    const cad_node_services *const services = cadastre_config.node_services;
+    const cad_status status = cad_table_ident(&cad_partitions, name, node, id);
+
+    if ((status == CAD_UNKNOWN_NAME) && (services != NULL)) {
+        return services->ident(name, node, id);
+    }
+    return status;
 }
 
 /* Masked, so that no handler gets a buffer between the test and the closing. */
@@ -82,6 +93,13 @@ static bool close_if_unused(cad_partition *partition)
 
 cad_status cad_partition_delete(uint32_t id)
 {
+    const cad_node_services *const services = cadastre_config.node_services;
+
+    if (services != NULL) {
+        if (services->is_remote(id)) {
+            return CAD_REMOTE_OBJECT;
+        }
+    }
     if (!cad_try_lock()) {
         return CAD_IN_HANDLER;
     }
@@ -94,6 +112,9 @@ cad_status cad_partition_delete(uint32_t id)
         status = CAD_IN_USE;
     } else {
         cad_workspace_return(partition->stock.links);
+        if (services != NULL) {
+            services->withdraw(id);
+        }
     }
     cad_unlock();
     return status;

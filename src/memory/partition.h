@@ -1,4 +1,4 @@
-/* Partitions: buffers of one size. Get and return work in a handler too. */
+/* Partitions: buffers of one size. On this node's, get and return work in a handler too. */
 #ifndef CAD_MEMORY_PARTITION_H
 #define CAD_MEMORY_PARTITION_H
 
@@ -7,6 +7,7 @@
 #include "heap/stock.h"
 #include "kernel/object.h"
 #include "kernel/port.h"
+#include "memory/node_services.h"
 
 typedef struct {
     cad_object object;
@@ -16,7 +17,7 @@ typedef struct {
     uintptr_t seal;  /* of the members that never change */
 } cad_partition;
 
-typedef struct {
+typedef struct cad_partition_settings {
     uint32_t name;
     void *start;
     uintptr_t length;
@@ -29,6 +30,9 @@ extern cad_table cad_partitions;
 /* Linear in the buffers, and takes one word for each from the workspace. */
 cad_status cad_partition_create(const cad_partition_settings *settings, uint32_t *id);
 
+/* Its local part. The settings are sound and the lock is held. */
+cad_status cad_partition_open(const cad_partition_settings *settings, uint32_t *id);
+
 cad_status cad_partition_ident(uint32_t name, uint32_t node, uint32_t *id);
 
 cad_status cad_partition_delete(uint32_t id);
@@ -38,7 +42,7 @@ cad_status cad_partition_check(uint32_t id, cadastre_fault *fault);
 
 uintptr_t cad_partition_seal(const cad_partition *partition);
 
-static inline cad_status cad_partition_get(uint32_t id, void **buffer)
+static inline cad_status cad_partition_get_here(uint32_t id, void **buffer)
 {
     const cad_irq_level level = cad_irq_disable();
     cad_partition *const partition = cad_table_find(&cad_partitions, id);
@@ -59,7 +63,7 @@ static inline cad_status cad_partition_get(uint32_t id, void **buffer)
     return status;
 }
 
-static inline cad_status cad_partition_return(uint32_t id, const void *buffer)
+static inline cad_status cad_partition_return_here(uint32_t id, const void *buffer)
 {
     const cad_irq_level level = cad_irq_disable();
     cad_partition *const partition = cad_table_find(&cad_partitions, id);
@@ -77,6 +81,26 @@ static inline cad_status cad_partition_return(uint32_t id, const void *buffer)
         }
     }
     cad_irq_restore(level);
+    return status;
+}
+
+static inline cad_status cad_partition_get(uint32_t id, void **buffer)
+{
+    const cad_status status = cad_partition_get_here(id, buffer);
+
+    if ((status == CAD_UNKNOWN_ID) && (cadastre_config.node_services != NULL)) {
+        return cadastre_config.node_services->get_buffer(id, buffer);
+    }
+    return status;
+}
+
+static inline cad_status cad_partition_return(uint32_t id, void *buffer)
+{
+    const cad_status status = cad_partition_return_here(id, buffer);
+
+    if ((status == CAD_UNKNOWN_ID) && (cadastre_config.node_services != NULL)) {
+        return cadastre_config.node_services->return_buffer(id, buffer);
+    }
     return status;
 }
 

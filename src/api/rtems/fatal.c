@@ -2,11 +2,15 @@
 
 #include "kernel/fatal.h"
 #include "kernel/port.h"
+#include "memory/node_services.h"
 
 void rtems_shutdown_executive(uint32_t result)
 {
     /* An overflow must not go unreported because no task switch followed it. */
     cad_port_check_stack();
+    if (cadastre_config.node_services != NULL) {
+        cadastre_config.node_services->leave();
+    }
     cad_port_exit(result);
 }
 

@@ -1,0 +1,60 @@
+"""The options that cadastre-run and `./waf run` share."""
+
+import argparse
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+# 32 ns an instruction, which is about the pace of a LEON3 at 40 MHz.
+DEFAULT_ICOUNT = 5
+DEFAULT_TIMEOUT = 120.0
+DEFAULT_GDB_PORT = 1234
+# Long enough for the other nodes to notice a death, and to show what they do about it.
+DEFAULT_GRACE = 15.0
+
+
+def _seconds(text: str) -> float:
+    if not 0 <= float(text) < math.inf:
+        raise argparse.ArgumentTypeError(f"{text} is not a number of seconds")
+    return float(text)
+
+
+def add_options(add: Callable[..., object]) -> None:
+    add(
+        "--icount",
+        type=int,
+        choices=range(11),
+        metavar="N",
+        help=f"an instruction lasts 2^N ns in QEMU, N from 0 to 10 [default: {DEFAULT_ICOUNT}]",
+    )
+    add(
+        "--timeout",
+        type=_seconds,
+        metavar="S",
+        help=f"fail after S seconds; 0 for no limit [default: {DEFAULT_TIMEOUT:g}]",
+    )
+    add("--gdb", action="store_true", help="wait for a debugger before the first instruction")
+    add(
+        "--gdb-port",
+        type=int,
+        default=DEFAULT_GDB_PORT,
+        metavar="PORT",
+        help="where QEMU listens for the debugger [default: %(default)s]",
+    )
+
+
+@dataclass(frozen=True)
+class Settings:
+    timeout: float = DEFAULT_TIMEOUT
+    icount: int | None = None
+    gdb_port: int | None = None
+    grace: float = DEFAULT_GRACE
+
+    @staticmethod
+    def from_options(options: argparse.Namespace) -> "Settings":
+        default_timeout = 0 if options.gdb else DEFAULT_TIMEOUT
+        return Settings(
+            default_timeout if options.timeout is None else options.timeout,
+            options.icount,
+            options.gdb_port if options.gdb else None,
+        )
