@@ -15,6 +15,7 @@ command.load(
     "validation.bench.command",
     "validation.processes.commands",
     "verification.coverage.command",
+    "verification.fuzz.command",
     "verification.misra.command",
     "verification.system.command",
     "verification.unit.command",
@@ -24,6 +25,7 @@ command.load(
 check.define(
     "lint",
     "unit",
+    "fuzz",
     "validate",
     "processes",
     "bench",

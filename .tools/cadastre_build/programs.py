@@ -117,6 +117,9 @@ def _environment(context: Any, name: str) -> Any:
     env.CXX = ["g++"]
     env.CXXFLAGS = env.CFLAGS
     gxx.gxx_common_flags(SimpleNamespace(env=env))
+    if variant.clang:
+        env.CC = env.LINK_CC = ["clang"]
+        env.CXX = env.LINK_CXX = ["clang++"]
     env.SHLIB_MARKER = env.STLIB_MARKER = []
     return env
 

@@ -18,6 +18,8 @@ SANITIZERS = (
     "-fno-sanitize-recover=all",
     "-fno-omit-frame-pointer",
 )
+# GCC is the judge of warnings. Clang 14 does not announce ASan as GCC does.
+FUZZING = ("-w", "-D__SANITIZE_ADDRESS__", "-fsanitize-coverage=inline-8bit-counters,pc-table")
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Variant:
     bsp: str
     flags: tuple[str, ...]
     link_flags: tuple[str, ...] = ()
+    clang: bool = False
 
 
 VARIANTS = {
@@ -33,6 +36,7 @@ VARIANTS = {
     "leon3-O3": Variant("leon3", ("-O3",)),
     "posix": Variant("posix", ("-O2",)),
     "posix-sanitize": Variant("posix", ("-O1", *SANITIZERS), SANITIZERS),
+    "posix-fuzz": Variant("posix", ("-O1", *SANITIZERS, *FUZZING), SANITIZERS, clang=True),
     "posix-coverage": Variant("posix", ("-O0", "--coverage"), ("--coverage",)),
 }
 SHIPPED = ("leon3", "posix")
