@@ -1,6 +1,4 @@
-#include <rtems.h>
-
-#include "harness/validation.h"
+#include "fixture.h"
 
 static rtems_task Init(rtems_task_argument argument)
 {
@@ -11,8 +9,11 @@ static rtems_task Init(rtems_task_argument argument)
 
 #define CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER
 #define CONFIGURE_APPLICATION_NEEDS_CONSOLE_DRIVER
-#define CONFIGURE_MAXIMUM_TASKS 4
-#define CONFIGURE_MAXIMUM_PARTITIONS 4
+#define CONFIGURE_MAXIMUM_TASKS 2
+#define CONFIGURE_MAXIMUM_REGIONS 1
+#define CONFIGURE_MAXIMUM_PARTITIONS MOST_PARTITIONS
+#define CONFIGURE_INIT_TASK_PRIORITY OWN_PRIORITY
+#define CONFIGURE_INIT_TASK_INITIAL_MODES RTEMS_DEFAULT_MODES
 #define CONFIGURE_RTEMS_INIT_TASKS_TABLE
 #define CONFIGURE_INIT
 #include <rtems/confdefs.h>

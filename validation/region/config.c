@@ -1,0 +1,20 @@
+#include "fixture.h"
+
+static rtems_task Init(rtems_task_argument argument)
+{
+    (void)argument;
+    validation_run();
+    rtems_shutdown_executive(0);
+}
+
+#define CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER
+#define CONFIGURE_APPLICATION_NEEDS_CONSOLE_DRIVER
+#define CONFIGURE_MAXIMUM_TASKS 8
+#define CONFIGURE_MAXIMUM_REGIONS MOST_REGIONS
+#define CONFIGURE_MAXIMUM_PARTITIONS 1
+#define CONFIGURE_INIT_TASK_PRIORITY OWN_PRIORITY
+#define CONFIGURE_INIT_TASK_INITIAL_MODES RTEMS_DEFAULT_MODES
+#define CONFIGURE_INIT_TASK_STACK_SIZE (4U * RTEMS_MINIMUM_STACK_SIZE)
+#define CONFIGURE_RTEMS_INIT_TASKS_TABLE
+#define CONFIGURE_INIT
+#include <rtems/confdefs.h>
