@@ -111,6 +111,7 @@ static bool merge_a_pair(cadastre_heap *heap)
 
 cadastre_heap_status cadastre_heap_extend(cadastre_heap *heap, void *start, uintptr_t length)
 {
+    /* cppcheck-suppress misra-c2012-11.6 */
     const uintptr_t address = (uintptr_t)start;
 
     if ((address == 0U) || (length < CAD_AREA_ALIGNMENT) || (length > (UINTPTR_MAX - address))) {

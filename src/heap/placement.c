@@ -14,7 +14,7 @@ typedef struct {
     uintptr_t high;
 } room;
 
-static uintptr_t take(room *left, uintptr_t bytes, bool below)
+static uintptr_t set_aside(room *left, uintptr_t bytes, bool below)
 {
     if (below) {
         left->low += bytes;
@@ -34,9 +34,10 @@ static cad_placement place(const cad_site *site, uint32_t below, uint32_t pages)
     cad_placement placement = {0U, 0U, 0U, 0U, 0U};
 
     /* The parts fit: the site has held a descriptor and a page, and a page outweighs its entry. */
-    placement.tree = take(&left, tree_bytes, (below & TREE_BELOW) != 0U);
-    placement.chunks = take(&left, chunk_bytes, (below & CHUNKS_BELOW) != 0U);
-    placement.descriptor = take(&left, CAD_AREA_DESCRIPTOR_BYTES, (below & DESCRIPTOR_BELOW) != 0U);
+    placement.tree = set_aside(&left, tree_bytes, (below & TREE_BELOW) != 0U);
+    placement.chunks = set_aside(&left, chunk_bytes, (below & CHUNKS_BELOW) != 0U);
+    placement.descriptor =
+        set_aside(&left, CAD_AREA_DESCRIPTOR_BYTES, (below & DESCRIPTOR_BELOW) != 0U);
 
     /* Counted in pages from address 0, where nothing can overflow. */
     const uintptr_t lowest = ((left.low - 1U) / site->page_size) + 1U;

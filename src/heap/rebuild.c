@@ -40,7 +40,7 @@ static void pack(const cad_stretch *stretch)
     for (uint32_t pair = 0U; pair < pairs; pair++) {
         const uint32_t chunk = cad_chunk_of(stretch->first) + pair;
         /* Past the last chunk any bits will do, as they are beyond the stretch. */
-        const uint32_t next = (chunk < cad_book_last_chunk(book)) ? (chunk + 1U) : chunk;
+        const uint32_t next = chunk + ((chunk < cad_book_last_chunk(book)) ? 1U : 0U);
         uint32_t starts = window(book.chunks[chunk].starts, book.chunks[next].starts, shift);
         uint32_t marks = window(book.chunks[chunk].marks, book.chunks[next].marks, shift);
 

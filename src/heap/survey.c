@@ -16,6 +16,7 @@ void cadastre_heap_walk(const cadastre_heap *heap, cadastre_block_visitor visito
             const uintptr_t address = cad_area_address_of(area, heap->page_size, first);
             const bool used = !cad_map_is_marked(area->book, end);
 
+            /* cppcheck-suppress misra-c2012-11.6 */
             if (!visitor((void *)address, (end - first) * heap->page_size, used, argument)) {
                 return;
             }

@@ -2,7 +2,9 @@
 #include <gtest/gtest.h>
 
 #include <bitset>
+#include <optional>
 
+#include "model/expect.h"
 #include "unit/checked_heap.h"
 
 namespace
@@ -47,16 +49,45 @@ model::Range random_piece(Random &random, const model::Heap &heap, model::Range 
     return bounds.holds(piece.begin) && bounds.holds(piece.end) ? piece : memory;
 }
 
+// The manual's promise, which does not rest on the model's merge rule: a piece that touches one
+// area, and could hold the bookkeeping of both and a page, merges with it.
+std::optional<model::Range> promised_merge(const model::Heap &heap, model::Range piece)
+{
+    std::vector<model::Range> touched;
+
+    for (const model::Area &area : heap.areas()) {
+        if (area.memory.overlaps(piece)) {
+            return {};
+        }
+        if (area.memory.end == piece.begin || area.memory.begin == piece.end) {
+            touched.push_back(area.memory);
+        }
+    }
+    if (touched.size() != 1) {
+        return {};
+    }
+    const model::Range both{std::min(piece.begin, touched[0].begin),
+                            std::max(piece.end, touched[0].end)};
+    const uintptr_t enough = model::overhead(both.size() / heap.page_size()) + heap.page_size() + 7;
+
+    return piece.size() >= enough ? std::optional(both) : std::nullopt;
+}
+
 void extend_randomly(CheckedHeap &heap, Random &random, model::Range bounds, Seen &seen)
 {
     const model::Range piece = random_piece(random, heap.model(), bounds);
     const bool is_busy = heap.model().information().Used.number > 0;
+    const std::optional<model::Range> promised = promised_merge(heap.model(), piece);
 
     if (!heap.extend(piece.begin, piece.size())) {
+        MUST_HOLD(!promised);
         seen.refusals++;
         return;
     }
     for (const model::Area &area : heap.model().areas()) {
+        if (promised && area.memory.holds(promised->begin)) {
+            MUST_HOLD(area.memory.end >= promised->end);
+        }
         if (is_busy && area.memory.holds(piece.begin)) {
             const bool lower = area.memory.begin < piece.begin;
             const bool upper = area.memory.end > piece.end;
