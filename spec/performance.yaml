@@ -7,7 +7,7 @@ items:
       On each workload of the benchmark, a get shall take at most 290 instructions on average and
       500 at worst.
     rationale: That is at least twice the speed of RTEMS, whose worst get there takes 70,448.
-    code: rtems_region_get_segment
+    interfaces: rtems_region_get_segment
     evidence: {bench: ["workload/small.get.*", "workload/mixed.get.*", "workload/paged.get.*",
                        "workload/sieve.get.*", "workload/comb*", workload/errors]}
 
@@ -17,7 +17,7 @@ items:
       On each workload of the benchmark, a return shall take at most 210 instructions on average
       and 400 at worst.
     rationale: That is at least twice the speed of RTEMS.
-    code: rtems_region_return_segment
+    interfaces: rtems_region_return_segment
     evidence: {bench: ["workload/small.return.*", "workload/mixed.return.*",
                        "workload/paged.return.*", "workload/sieve.return.*"]}
 
@@ -27,14 +27,14 @@ items:
       At the first refusal, the benchmark's small, mixed and paged requests shall hold at least 81,
       83 and 94 percent of a 256 KiB region.
     rationale: Bookkeeping apart from the segments should leave more usable memory than RTEMS does.
-    code: rtems_region_create
+    interfaces: rtems_region_create
     evidence: {bench: "workload/*.yield_permille"}
 
   - id: performance/partition
     kind: performance
     text: In the benchmark, a get shall take at most 60 instructions and a return at most 75.
     rationale: Checking every returned address should not make a partition slower than in RTEMS.
-    code: [rtems_partition_get_buffer, rtems_partition_return_buffer]
+    interfaces: [rtems_partition_get_buffer, rtems_partition_return_buffer]
     evidence: {bench: "workload/partition.*"}
 
   - id: performance/text
