@@ -114,5 +114,7 @@ void cad_wait_expire_timeouts(void)
 
         end_wait(task, CAD_TIMEOUT);
         tell_observer(task, NULL);
+        /* The object may be gone, and its id reused, before the task runs or is deleted. */
+        task->wait.observer = NULL;
     }
 }

@@ -23,7 +23,7 @@ void cad_region_serve(cad_region *region, cad_serving serving)
 
 static void reconsider(uint32_t id, void *grant, cad_serving serving)
 {
-    /* A waiter that has timed out, but not yet run, may outlive the region. */
+    /* The region is gone if another task found the grant in a walk, and returned it. */
     cad_region *const region = cad_table_find(&cad_regions, id);
 
     if (region != NULL) {

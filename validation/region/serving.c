@@ -161,6 +161,22 @@ CASE("rtems/region/served-in-time")
     clear_waiters();
 }
 
+CASE("rtems/region/timeout-is-final")
+{
+    draw("a-b-----");
+    await_tick();
+
+    const rtems_id late = WAIT('L', .pages = 1U, .priority = IDLE, .timeout = 3U, .by_rteid = true);
+
+    WAIT('A', .pages = 4U);
+    WAIT('B', .pages = 1U);
+    spin_for(3U);
+    give(0);
+    CHECK_OK(rtems_task_delete(late));
+    CHECK_TEXT(picture(), "..b-----");
+    clear_waiters();
+}
+
 CASE("rtems/region/suspended-waiter")
 {
     draw("a-b-----");
@@ -190,6 +206,14 @@ CASE("rtems/region/unclaimed-segment")
     CHECK_TEXT(picture(), "?--b----");
     CHECK_OK(rtems_task_delete(served));
     CHECK_TEXT(picture(), "B-.b----");
+
+    /* A walk reveals even such a segment, so the region can be gone before the task is. */
+    const rtems_id robbed = WAIT('C', .pages = 3U, .priority = IDLE);
+
+    give(0);
+    give_all();
+    CHECK_OK(rtems_region_delete(region));
+    CHECK_OK(rtems_task_delete(robbed));
     clear_waiters();
 }
 
