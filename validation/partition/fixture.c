@@ -43,14 +43,10 @@ static void give(const char *numbers)
 
 void create_with_stock(const char *wanted)
 {
-    size_t length = 0U;
-
     create_partition();
     take_all(remembered_stock);
     give(wanted);
-    do {
-        remembered_stock[length] = wanted[length];
-    } while (wanted[length++] != '\0');
+    memcpy(remembered_stock, wanted, strlen(wanted) + 1U);
 }
 
 const char *stock(void)

@@ -142,7 +142,7 @@ rtems_status_code create_spare(rtems_name name, rtems_id *created)
     static RTEMS_ALIGNED(PAGE) uint8_t areas[MOST_REGIONS + 1U][AREA_OF(1U)];
     static unsigned turn;
 
-    /* Ids are reused oldest first, so an area's region is long gone when its turn comes again. */
+    /* No test keeps a region while it creates MOST_REGIONS more, so no area is in use twice. */
     const rtems_status_code status =
         rtems_region_create(name, areas[turn], sizeof(areas[0]), PAGE, RTEMS_FIFO, created);
 
