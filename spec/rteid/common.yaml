@@ -35,7 +35,7 @@ items:
       ERR_NOTINRN: 0x23. The address is outside the region.
       ERR_SEGADDR: 0x24. The address is not the start of its segment.
       ERR_SEGFREE: 0x25. The segment is free already.
-      ERR_PTADDR: 0x28. The partition's address is NULL or not aligned.
+      ERR_PTADDR: 0x28. The partition cannot be at that address.
       ERR_BUFSIZE: 0x29. The buffer size is not allowed.
       ERR_TINYPT: 0x2A. The area cannot be a partition.
       ERR_BUFINUSE: 0x2B. The partition has buffers in use.
@@ -43,7 +43,7 @@ items:
       ERR_BUFADDR: 0x2D. The address is not the start of a buffer.
       ERR_BUFFREE: 0x2F. The buffer is free already.
       ERR_REMOTE: 0x53. The object is on another node.
-      ERR_IN_ISR: 0x100. An interrupt handler may not make this call.
+      ERR_IN_ISR: 0x100. The call is not allowed in this context, such as an interrupt handler.
       ERR_NULLPTR: 0x101. A pointer for a result is NULL.
 
   - id: rteid/numbers
