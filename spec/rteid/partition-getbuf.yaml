@@ -19,7 +19,6 @@ items:
       ERR_OBJID: "`ptid` names no partition."
       ERR_NOBUF: Every buffer is in use.
       ERR_IN_ISR: An interrupt handler called, and the partition is on another node.
-      ERR_OBJTFULL: The partition is on another node, and the workspace cannot hold the request.
       ERR_TIMEOUT: The partition is on another node, which did not answer in time.
     contexts: [initialization, task, interrupt]
     time: Constant on a local partition. Otherwise it waits for the other node's answer.

@@ -19,7 +19,6 @@ items:
       RTEMS_INVALID_ID: "`id` names no partition."
       RTEMS_UNSATISFIED: Every buffer is in use.
       RTEMS_CALLED_FROM_ISR: An interrupt handler called, and the partition is on another node.
-      RTEMS_NO_MEMORY: The partition is on another node, and the workspace cannot hold the request.
       RTEMS_TIMEOUT: The partition is on another node, which did not answer in time.
     contexts: [initialization, task, interrupt]
     time: Constant on a local partition. Otherwise it waits for the other node's answer.
