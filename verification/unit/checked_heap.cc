@@ -242,6 +242,7 @@ void CheckedHeap::restore(const Image &image, const model::Heap &state)
 
     model_ = state;
     segments_ = model_.segments();
+    arena_.open_bookkeeping(model_);
     for (const Range range : bookkeeping()) {
         std::memcpy(pointer(range.begin), (bytes++)->data(), range.size());
     }

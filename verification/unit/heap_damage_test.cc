@@ -57,16 +57,23 @@ class HeapDamage : public testing::Test
         return where;
     }
 
-    // Harmless: the heap goes on as the model does, until every block has been returned. Only the
-    // counters of past calls may be off, and those are in the control block.
-    void prove_harmless(bool in_control_block)
+    // Harmless: the heap goes on as the model does, until every block has been returned. It is
+    // extended in a run of its own, since a merge would rewrite the damaged word.
+    void prove_harmless()
     {
-        heap.compares_history = !in_control_block;
+        const Image damaged = heap.image();
+        const model::Heap state = heap.model();
+
         heap.audit();
         for (int step = 0; step < 40; step++) {
             heap.step(random, 30);
         }
         heap.drain();
+        heap.restore(damaged, state);
+        for (const model::Area &area : state.areas()) {
+            heap.extend(area.memory.begin - 64, 64);
+            heap.extend(area.memory.end, 64);
+        }
     }
 
     void flip_every_bit()
@@ -85,7 +92,9 @@ class HeapDamage : public testing::Test
                     flip(range.begin + bit / 8, bit % 8);
                 } else {
                     harmless++;
-                    prove_harmless(range.begin == ranges[0].begin);
+                    // The counters of past calls may be off, and they are in the control block.
+                    heap.compares_history = range.begin != ranges[0].begin;
+                    prove_harmless();
                     heap.restore(sound, state);
                 }
             }
@@ -102,7 +111,7 @@ class HeapDamage : public testing::Test
 
 TEST_F(HeapDamage, EveryFlipInOneAreaIsReportedOrHarmless)
 {
-    ASSERT_TRUE(heap.init(arena.begin, 16000, 8));
+    ASSERT_TRUE(heap.init(arena.begin + 4096, 16000, 8));
     make_busy(60);
     flip_every_bit();
 }
