@@ -1,6 +1,16 @@
 format: 1
 title: RTEMS partitions
 items:
+  - id: rtems/partition/chain-node
+    kind: interface
+    source: rtems-partition/17.4.1
+    header: rtems/chain.h
+    brief: Making a type fit a buffer
+    types:
+      rtems_chain_node: >-
+        Two pointers. A union of any type with it has a size and an alignment that a partition
+        accepts.
+
   - id: rtems/partition/ids
     kind: requirement
     text: >-
