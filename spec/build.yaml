@@ -21,7 +21,7 @@ items:
     kind: requirement
     text: The standard output of `./waf run` shall be the application's console and nothing else.
     rationale: Users pipe it into their own checks.
-    code: bsp/runner.py
+    code: bsp/runner
     evidence: {system: ["test_run::test_standard_output*", "test_run::test_verdict*"]}
 
   - id: build/failures
@@ -30,14 +30,14 @@ items:
       `./waf run` shall fail, with the reason, if the application exits with another code than 0,
       traps, overflows a stack, cannot boot or outlasts the timeout, or if an option is wrong.
     rationale: QEMU itself ends with status 0 whatever happened.
-    code: [bsp/runner.py, cad_fatal, cad_port_check_stack]
+    code: [bsp/runner, cad_fatal, cad_port_check_stack]
     evidence: {system: ["test_run::test_failure*", "test_run::test_bad_option*"]}
 
   - id: build/debugger
     kind: requirement
     text: With `--gdb`, a LEON3 image shall wait for a debugger before its first instruction.
     rationale: Faults in start-up must be within reach too.
-    code: bsp/runner.py
+    code: bsp/runner
     evidence: {system: "test_run::test_gdb*"}
 
   - id: build/compile-commands
