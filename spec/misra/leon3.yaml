@@ -57,7 +57,7 @@ items:
     rule: 8.11
     category: advisory
     rationale: The linker script places these symbols, and only it knows the sizes.
-    places: [{file: bsp/leon3/interrupt.c}, {file: bsp/leon3/system.c}]
+    places: [{file: bsp/leon3/interrupt.c}, {file: bsp/leon3/node.c}, {file: bsp/leon3/system.c}]
 
   - id: misra/2.7/assembly
     kind: deviation

@@ -23,12 +23,14 @@ items:
     statuses:
       0: The partition exists, and every buffer is free.
       ERR_NULLPTR: "`ptid` or `bytes` is NULL."
-      ERR_PTADDR: "`paddr` is NULL or not aligned."
+      ERR_PTADDR: "`paddr` is NULL or not aligned, or other nodes cannot reach a global area."
       ERR_BUFSIZE: "`bsize` is not allowed."
       ERR_TINYPT: >-
         `bnum` is 0, or the buffers would take 4 GiB or more, or run past the end of the address
         space.
-      ERR_IN_ISR: An interrupt handler called.
+      ERR_IN_ISR: >-
+        An interrupt handler called, or a driver's initialization entry asked for a partition across
+        nodes.
       ERR_OBJTFULL: >-
         `CONFIGURE_MAXIMUM_PARTITIONS` partitions exist, the workspace has no room for the
         bookkeeping, or there are too many global objects.

@@ -20,6 +20,7 @@ items:
       ERR_NOBUF: Every buffer is in use.
       ERR_IN_ISR: An interrupt handler called, and the partition is on another node.
       ERR_TIMEOUT: The partition is on another node, which did not answer in time.
+      ERR_OBJTFULL: The workspace has no room for a request to another node.
     contexts: [initialization, task, interrupt]
     time: Constant on a local partition. Otherwise it waits for the other node's answer.
 

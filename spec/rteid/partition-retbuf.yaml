@@ -17,7 +17,10 @@ items:
       ERR_BUFADDR: "`bufaddr` is not the start of a buffer of this partition."
       ERR_BUFFREE: The buffer is free already.
       ERR_IN_ISR: An interrupt handler called, and the partition is on another node.
-      ERR_TIMEOUT: The partition is on another node, which did not answer in time.
+      ERR_TIMEOUT: >-
+        The partition is on another node, which did not answer in time. The buffer is no longer the
+        caller's.
+      ERR_OBJTFULL: The workspace has no room for a request to another node.
     contexts: [initialization, task, interrupt]
     time: Constant on a local partition. Otherwise it waits for the other node's answer.
 

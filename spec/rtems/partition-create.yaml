@@ -23,11 +23,14 @@ items:
     statuses:
       RTEMS_SUCCESSFUL: The partition exists, and every buffer is free.
       RTEMS_INVALID_NAME: "`name` is 0."
-      RTEMS_INVALID_ADDRESS: "`id` is NULL, or `starting_address` is NULL or not aligned."
+      RTEMS_INVALID_ADDRESS: >-
+        `id` is NULL, `starting_address` is NULL or not aligned, or other nodes cannot reach the area
+        of a global partition.
       RTEMS_INVALID_SIZE: >-
         `buffer_size` is not allowed, or the area holds no buffer, holds 2^30 or more, or runs past
         the end of the address space.
       RTEMS_CALLED_FROM_ISR: An interrupt handler called.
+      RTEMS_INCORRECT_STATE: A driver's initialization entry asked for a partition across nodes.
       RTEMS_TOO_MANY: >-
         `CONFIGURE_MAXIMUM_PARTITIONS` partitions exist, the workspace has no room for the
         bookkeeping, or there are too many global objects.

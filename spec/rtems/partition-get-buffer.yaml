@@ -20,6 +20,7 @@ items:
       RTEMS_UNSATISFIED: Every buffer is in use.
       RTEMS_CALLED_FROM_ISR: An interrupt handler called, and the partition is on another node.
       RTEMS_TIMEOUT: The partition is on another node, which did not answer in time.
+      RTEMS_NO_MEMORY: The workspace has no room for a request to another node.
     contexts: [initialization, task, interrupt]
     time: Constant on a local partition. Otherwise it waits for the other node's answer.
 

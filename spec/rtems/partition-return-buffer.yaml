@@ -16,7 +16,10 @@ items:
       RTEMS_INVALID_ID: "`id` names no partition."
       RTEMS_INVALID_ADDRESS: "`buffer` is not the start of a buffer of this partition that is in use."
       RTEMS_CALLED_FROM_ISR: An interrupt handler called, and the partition is on another node.
-      RTEMS_TIMEOUT: The partition is on another node, which did not answer in time.
+      RTEMS_TIMEOUT: >-
+        The partition is on another node, which did not answer in time. The buffer is no longer the
+        caller's.
+      RTEMS_NO_MEMORY: The workspace has no room for a request to another node.
     contexts: [initialization, task, interrupt]
     time: Constant on a local partition. Otherwise it waits for the other node's answer.
 

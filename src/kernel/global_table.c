@@ -25,7 +25,6 @@ typedef struct {
 } table_cell;
 
 static table_cell *cells;
-static uint32_t taken_cells;
 /* Which entries of our row are spoken for: a claim reaches our own table only in its turn. */
 static bool *is_allotted;
 
@@ -128,6 +127,7 @@ cad_status cad_global_ident(uint32_t name, uint32_t node, uint32_t *id)
 /* Only a claim can be refused: a node that was dead when it was made must still learn the result. */
 void cad_global_serve(uint32_t sender, cad_message *message)
 {
+    static uint32_t taken_cells;
     table_cell *const cell = cell_at(sender, message->entry);
 
     /* In this order, a handler never finds an id under another object's name. */

@@ -93,7 +93,9 @@ static void collect_replies(uint32_t index)
 static void wake_waiters(const cad_errand *errand, void *grant)
 {
     while (errand->queue.waiters.first != NULL) {
-        cad_wait_wake(errand->queue.waiters.first->task, grant);
+        cad_task *const task = errand->queue.waiters.first->task;
+
+        cad_wait_wake(task, grant);
     }
 }
 
@@ -213,13 +215,13 @@ void cad_node_leave(void)
     exchange[own_index()].has_joined = true;
 }
 
-void *cad_node_spare_memory(uintptr_t *size)
+void cad_node_spare_memory(void **start, uintptr_t *size)
 {
-    void *const start = exchange;
-    uint8_t *const bytes = start;
+    void *const memory = exchange;
+    uint8_t *const bytes = memory;
 
+    *start = &bytes[CAD_EXCHANGE_SIZE];
     *size = shared_size - CAD_EXCHANGE_SIZE;
-    return &bytes[CAD_EXCHANGE_SIZE];
 }
 
 bool cad_node_is_alive(uint32_t node)

@@ -35,7 +35,7 @@ void cad_node_join(void);
 void cad_node_leave(void);
 
 /* What the exchange leaves of the shared memory. */
-void *cad_node_spare_memory(uintptr_t *size);
+void cad_node_spare_memory(void **start, uintptr_t *size);
 
 /* The lock is held for the rest. */
 

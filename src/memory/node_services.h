@@ -16,7 +16,7 @@ typedef struct cad_node_services {
     void (*start)(void);
     void (*join)(void);
     void (*leave)(void);
-    void *(*spare_memory)(uintptr_t *size);
+    void (*spare_memory)(void **start, uintptr_t *size);
 
     /* The lock is held for these two, which block. */
     cad_status (*create)(const struct cad_partition_settings *settings, uint32_t *id);

@@ -21,7 +21,7 @@ void *cadastre_shared_memory(uintptr_t *size)
     void *start = NULL;
 
     if (services != NULL) {
-        start = services->spare_memory(&bytes);
+        services->spare_memory(&start, &bytes);
     }
     if (size != NULL) {
         *size = bytes;
