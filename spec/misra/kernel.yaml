@@ -48,3 +48,12 @@ items:
     places:
       - {file: src/api/rtems/printk.c, function: shortfall}
       - {file: bsp/leon3/runtime/integer.c, function: with_sign}
+
+  - id: misra/10.8/options
+    kind: deviation
+    rule: 10.8
+    category: required
+    rationale: >-
+      An option may be any constant expression. It is widened after it has been evaluated, because
+      that is the value which the kernel gets, and only a static assertion sees the result.
+    places: [{file: include/rtems/confdefs/checks.h}, {file: include/rtems/confdefs/nodes.h}]

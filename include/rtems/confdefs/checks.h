@@ -31,11 +31,14 @@
      CADASTRE_WITHIN((value), rtems_resource_unlimited(1U),                                        \
                      rtems_resource_unlimited(CADASTRE_MOST_OBJECTS)))
 
+/* cppcheck-suppress misra-c2012-10.8 */
 CADASTRE_REQUIRE(CADASTRE_IS_MAXIMUM(CONFIGURE_MAXIMUM_TASKS, 1),
                  "CONFIGURE_MAXIMUM_TASKS must be 1 to 65535, or unlimited; Init counts");
+/* cppcheck-suppress misra-c2012-10.8 */
 CADASTRE_REQUIRE(
     CADASTRE_IS_MAXIMUM(CONFIGURE_MAXIMUM_REGIONS, 0),
     "CONFIGURE_MAXIMUM_REGIONS must be 0 to 65535, or unlimited in steps of 1 or more");
+/* cppcheck-suppress misra-c2012-10.8 */
 CADASTRE_REQUIRE(
     CADASTRE_IS_MAXIMUM(CONFIGURE_MAXIMUM_PARTITIONS, 0),
     "CONFIGURE_MAXIMUM_PARTITIONS must be 0 to 65535, or unlimited in steps of 1 or more");
@@ -47,6 +50,7 @@ CADASTRE_REQUIRE(CADASTRE_WITHIN(CONFIGURE_MINIMUM_TASK_STACK_SIZE, 1, INT32_MAX
                  "CONFIGURE_MINIMUM_TASK_STACK_SIZE must be positive");
 CADASTRE_REQUIRE(CADASTRE_WITHIN(CONFIGURE_INIT_TASK_STACK_SIZE, 0, INT32_MAX),
                  "CONFIGURE_INIT_TASK_STACK_SIZE must be 0 to 2 GiB");
+/* cppcheck-suppress misra-c2012-10.8 */
 CADASTRE_REQUIRE(CADASTRE_WITHIN(CONFIGURE_INIT_TASK_NAME, 1, UINT32_MAX),
                  "CONFIGURE_INIT_TASK_NAME must not be 0");
 CADASTRE_REQUIRE(CADASTRE_WITHIN(CONFIGURE_EXECUTIVE_RAM_SIZE, 0, UINT32_MAX),
