@@ -64,9 +64,10 @@ static void begin_task(void)
     cad_task_run();
 }
 
+/* About a LEON3's, so that the workspace runs out as it would there. */
 uintptr_t cad_port_stack_reserve(void)
 {
-    return 0U;
+    return 2048U;
 }
 
 void cad_port_context_adopt(cad_context *context)
@@ -82,7 +83,7 @@ static void prepare_registers(ucontext_t *registers, void *stack, size_t size)
     makecontext(registers, begin_task, 0);
 }
 
-/* The stack from the workspace stays unused, but makes the workspace run out as on a board. */
+/* The stack from the workspace stays unused: it could not have a guard. */
 bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, bool uses_fpu)
 {
     const size_t stack_size = HOST_STACK(size) & ~(size_t)63U;

@@ -23,11 +23,11 @@ rtems_status_code rtems_interrupt_handler_install(rtems_vector_number vector, co
 rtems_status_code rtems_interrupt_raise(rtems_vector_number vector);
 
 /* What the two macros below call. */
-rtems_interrupt_level cadastre_interrupt_disable(void);
-void cadastre_interrupt_restore(rtems_interrupt_level level);
+rtems_interrupt_level cad_interrupt_disable(void);
+void cad_interrupt_restore(rtems_interrupt_level level);
 
-#define rtems_interrupt_disable(level) ((void)((level) = cadastre_interrupt_disable()))
-#define rtems_interrupt_enable(level) cadastre_interrupt_restore(level)
+#define rtems_interrupt_disable(level) ((void)((level) = cad_interrupt_disable()))
+#define rtems_interrupt_enable(level) cad_interrupt_restore(level)
 
 #ifdef __cplusplus
 }

@@ -129,3 +129,9 @@ items:
       outermost handler has ended.
     rationale: This is how the processor ranks its lines.
     code: [cad_interrupt_leave, cad_leon3_interrupt]
+
+  - id: kernel/interrupt/several-changes
+    kind: requirement
+    text: All changes that a handler makes to one task shall take effect before the interrupted task goes on.
+    rationale: The scheduler looks at such a task once, after the handler.
+    code: src/kernel/review.c

@@ -150,6 +150,23 @@ static void raise_both(void *letter)
     note_capital(letter);
 }
 
+static void change_the_task_twice(void)
+{
+    rtems_task_priority old;
+
+    CHECK_OK(rtems_task_start(woken, note_and_exit, 't'));
+    CHECK_OK(rtems_task_set_priority(woken, URGENT, &old));
+    note('h');
+}
+
+CASE("kernel/interrupt/several-changes")
+{
+    woken = create_helper(OWN_PRIORITY + 1);
+    call_in_handler(change_the_task_twice);
+    CHECK_TEXT(notes(), "ht");
+    clean_up();
+}
+
 CASE("kernel/interrupt/nesting")
 {
     woken = create_helper(URGENT);

@@ -15,12 +15,14 @@ def _run_tests() -> Iterator[evidence.Result]:
     from spec.tools.validate import run_suites
     from validation.nodes.command import run as run_nodes
     from validation.processes.commands import LONG_CASES, run_cases
+    from verification.system import shortages
     from verification.unit.command import run as run_unit_tests
 
     yield from run_suites(VARIANT)
     yield from run_cases(VARIANT, skip=LONG_CASES)
     yield from run_nodes(VARIANT)
     yield from run_unit_tests(VARIANT)
+    yield from shortages.run(VARIANT)
 
 
 def _forget_earlier_runs() -> None:

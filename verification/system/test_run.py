@@ -9,6 +9,7 @@ import pytest
 
 from bsp import runner
 from cadastre_build import BUILD, ROOT
+from verification.system.shortages import BOOT_FAILURES, HOST_FAILURES
 from verification.system.support import APPS, BSPS, PATIENCE, assert_conforms, execute, succeed
 
 WAF = ROOT / "waf"
@@ -23,9 +24,7 @@ ENDINGS = {
     "recursion": f"stack overflow {ADDRESS} in task 0xa010001",
     "large_frame": f"stack overflow {ADDRESS} in task 0xa010001",
     "large_frame_in_other_task": f"stack overflow {ADDRESS} in task 0xa010002",
-    "small_workspace": "the workspace is too small",
-    "many_objects": "the workspace cannot hold the configured objects",
-    "large_init_stack": "the Init task cannot be started",
+    **BOOT_FAILURES,
 }
 
 
@@ -49,6 +48,11 @@ def test_failure_has_its_reason(ending, bsp):
     done = run_ending(ending, f"--bsp={bsp}")
     assert done.returncode == 1
     assert re.search(ENDINGS[ending], done.stderr.splitlines()[-1])
+
+
+@pytest.mark.parametrize("ending", HOST_FAILURES)
+def test_failure_of_the_host_is_a_status(ending):
+    assert HOST_FAILURES[ending] in run_ending(ending, "--bsp=posix").stderr
 
 
 @pytest.mark.parametrize("bsp", BSPS)

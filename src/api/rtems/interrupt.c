@@ -41,12 +41,12 @@ rtems_status_code rtems_interrupt_raise(rtems_vector_number vector)
     return RTEMS_SUCCESSFUL;
 }
 
-rtems_interrupt_level cadastre_interrupt_disable(void)
+rtems_interrupt_level cad_interrupt_disable(void)
 {
     return cad_irq_disable();
 }
 
-void cadastre_interrupt_restore(rtems_interrupt_level level)
+void cad_interrupt_restore(rtems_interrupt_level level)
 {
     cad_irq_restore(level);
 }

@@ -3,6 +3,10 @@
 #include <rtems.h>
 #include <rtems/bspIo.h>
 
+#ifndef __sparc__
+#include <sys/resource.h>
+#endif
+
 enum {
     success,
     exit_3,
@@ -17,6 +21,7 @@ enum {
     large_frame_in_other_task,
     spinning,
     sleeping,
+    no_host_memory,
     small_workspace,
     many_objects,
     large_init_stack,
@@ -84,6 +89,18 @@ static rtems_task Init(rtems_task_argument ending)
         (void)rtems_task_start(id, overflow_and_exit, 0);
         (void)rtems_task_wake_after(2);
         break;
+#ifndef __sparc__
+    case no_host_memory: {
+        struct rlimit limit;
+
+        (void)getrlimit(RLIMIT_AS, &limit);
+        (void)setrlimit(RLIMIT_AS, &(struct rlimit){0, limit.rlim_max});
+        const rtems_status_code status = rtems_task_create(1, 9, 0, 0, 0, &id);
+
+        (void)setrlimit(RLIMIT_AS, &limit);
+        rtems_shutdown_executive(status);
+    }
+#endif
     case spinning:
         while (zero == 0) {
         }
