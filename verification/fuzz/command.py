@@ -21,8 +21,10 @@ PROGRESS = re.compile(r"#(\d+)\s+(?:INITED|pulse|DONE)\s+cov: (\d+)")
 
 
 def _runs(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and 1 <= int(text) < 2**31):
-        raise command.Failure(f"--runs needs a number from 1 to {2**31 - 1}, not {text!r}")
+    if not (text.isascii() and text.isdigit() and SHORT_RUNS <= int(text) < 2**31):
+        raise command.Failure(
+            f"--runs needs a number from {SHORT_RUNS} to {2**31 - 1}, not {text!r}"
+        )
     return int(text)
 
 
