@@ -37,6 +37,7 @@ def _cppcheck() -> list[str]:
         "--inline-suppr",
         "--library=googletest",
         "-D__GNUC__=12",
+        "-DNODE_NUMBER=1",
         f"--cppcheck-build-dir={cache}",
         *(f"-I{path}" for path in programs.private_includes("posix")),
         *_files(".c", ".cc", ".cpp"),

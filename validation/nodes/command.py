@@ -1,5 +1,6 @@
 """`./waf nodes`: global partitions between kernels, on both BSPs."""
 
+import contextlib
 import io
 import re
 from collections.abc import Iterator, Sequence
@@ -108,8 +109,9 @@ def run(variant: str) -> Iterator[evidence.Result]:
         for name, defines in PLAYS.items()
     } | {s.name: _programs(variant, s.name, [s.source], s.defines, s.nodes) for s in SKETCHES}
     programs.build([program for cast in casts.values() for program in cast])
-    # Nodes mostly wait for each other, so two systems fit side by side.
-    with ThreadPoolExecutor(2) as pool:
+    # Nodes mostly wait for each other, so two systems fit side by side. Some are meant to fail,
+    # and the runner's early word of that would only mislead.
+    with contextlib.redirect_stderr(io.StringIO()), ThreadPoolExecutor(2) as pool:
         outcomes = dict(zip(casts, pool.map(_perform, casts.values()), strict=True))
     verdicts = [verdict for name in PLAYS for verdict in _judge_play(name, outcomes[name])]
     verdicts += [_judge_sketch(sketch, outcomes[sketch.name]) for sketch in SKETCHES]

@@ -88,8 +88,8 @@ static void never_held_twice(void)
     if (ON(1)) {
         EXPECT(board->value[2] + board->value[3], REMOTE_BUFFERS);
         HOLDS(total != 0U);
-        printk("NOTE never-held-twice %u buffers by request and %u by the owner\n", REMOTE_BUFFERS,
-               (unsigned)total);
+        printk("NOTE never-held-twice %u buffers by request and %u by the owner, in %u ticks\n",
+               REMOTE_BUFFERS, (unsigned)total, (unsigned)rtems_clock_get_ticks_since_boot());
     }
     close_pool(pool);
 }
