@@ -9,7 +9,7 @@ items:
       The caller's memory comes as `void *`, and finding its alignment or its place in a heap is
       arithmetic on its address.
     places:
-      - {file: src/memory/extent_heap.c, function: format_extent}
+      - {file: src/memory/extent_heap.c, function: [format_extent, starts_block]}
       - {file: src/memory/shared_heap.c, function: page_of}
 
   - id: misra/8.7/holds

@@ -3,6 +3,7 @@
 #include <cadastre/heap.h>
 #include <stddef.h>
 
+#include "heap/area.h"
 #include "memory/shared_port.h"
 
 #define GRAIN 16U
@@ -136,17 +137,36 @@ void *cad_extent_heap_get(cadastre_extent_heap *heap, uintptr_t size, bool may_g
     return block;
 }
 
+/* The heap's own refusal searches for its reason, which is too long to mask interrupts for. */
+static bool starts_block(const cad_area *area, const void *block)
+{
+    /* cppcheck-suppress misra-c2012-11.6 */
+    const uintptr_t address = (uintptr_t)block;
+
+    if ((address < area->base) || (address >= area->limit) || ((address % GRAIN) != 0U)) {
+        return false;
+    }
+    return cad_pages_used_size(area->book, cad_area_page_at(area, GRAIN, address)) != 0U;
+}
+
 bool cad_extent_heap_return(const cadastre_extent_heap *heap, void *block)
 {
     struct cad_extent *extent = heap->first;
-    cadastre_heap_status status = CADASTRE_HEAP_OUTSIDE;
 
-    while ((extent != NULL) && (status == CADASTRE_HEAP_OUTSIDE)) {
-        const uintptr_t level = cad_shared_mask();
+    while (extent != NULL) {
+        cadastre_heap *const candidate = &extent->heap;
+        uintptr_t level = cad_shared_mask();
+        const bool found = starts_block(candidate->areas, block);
 
-        status = cadastre_heap_return(&extent->heap, block);
         extent = extent->next;
         cad_shared_unmask(level);
+        if (found) {
+            level = cad_shared_mask();
+            const cadastre_heap_status status = cadastre_heap_return(candidate, block);
+
+            cad_shared_unmask(level);
+            return status == CADASTRE_HEAP_OK;
+        }
     }
-    return status == CADASTRE_HEAP_OK;
+    return false;
 }

@@ -1,44 +1,15 @@
 /* The longest stretch for which interrupts are masked, as the delay of a timer's trap shows it. */
 #include <cadastre/inspect.h>
-#include <rtai_malloc.h>
-#include <rtems/bspIo.h>
 
+#include "interrupts/probe.h"
 #include "interrupts/scene.h"
 #include "interrupts/timer.h"
 
 #define NAME rtems_build_name('M', 'A', 'S', 'K')
-#define LARGE (16U * 1024U * 1024U)
 #define CROWD 400U
 #define LOW_LINE 2U
-#define EVERY_INSTRUCTION 1U
-/* For runs of millions of instructions. Their figures are too high by less than this. */
-#define SAMPLED 200U
 
-static uint8_t large[LARGE] RTEMS_ALIGNED(4096);
 static rtems_id region;
-static uint32_t longest;
-
-static void probe(step operation, uint32_t gap, uint32_t windows)
-{
-    timer_start_probe(gap);
-    call_at_depth(operation, windows);
-    const masked_stretch stretch = timer_stop_probe();
-
-    if (stretch.instructions > MOST_MASKED) {
-        printk("masked for %u instructions, up to %p\n", (unsigned)stretch.instructions,
-               (const void *)stretch.end);
-    }
-    if (stretch.instructions > longest) {
-        longest = stretch.instructions;
-    }
-}
-
-static void report(const char *name)
-{
-    FIGURE(name, longest, "instructions");
-    CHECK_AT_MOST(longest, MOST_MASKED);
-    longest = 0U;
-}
 
 static void mask_for_a_known_time(void)
 {
@@ -179,77 +150,11 @@ CASE("interrupts/masked-time")
 {
     check_the_probe();
     probe_switches();
-    report("interrupt entry, exit and task switch");
+    report_masked("interrupt entry, exit and task switch");
     probe(use_every_directive, EVERY_INSTRUCTION, WINDOW_DEPTHS);
-    report("directives");
+    report_masked("directives");
     probe(use_large_areas, SAMPLED, WINDOW_DEPTHS);
-    report("16 MiB region and partition, sampled");
+    report_masked("16 MiB region and partition, sampled");
     probe(use_a_crowd, SAMPLED / 4U, WINDOW_DEPTHS);
-    report("400 waiters and table growth, sampled");
-}
-
-static rtheap_t heap;
-static void *block;
-static u_long block_size;
-
-static void start_heap(void)
-{
-    CHECK_EQUAL(rtheap_init(&heap, large, LARGE - 4096U, 4096U, 0), 0);
-}
-
-static void allocate(void)
-{
-    block = rtheap_alloc(&heap, block_size, 0);
-}
-
-static void release(void)
-{
-    CHECK_EQUAL(rtheap_free(&heap, block), 0);
-}
-
-static void *allocated(u_long size)
-{
-    void *const address = rtheap_alloc(&heap, size, 0);
-
-    REQUIRE(address != NULL);
-    return address;
-}
-
-/* The only free blocks are in one chunk, so each call changes every level of the tree. */
-static void probe_one_chunk(uint32_t pages_before)
-{
-    void *blocks[4];
-
-    start_heap();
-    (void)allocated(pages_before * 16U);
-    for (uint32_t index = 0U; index < 4U; index++) {
-        blocks[index] = allocated((index == 1U) ? (17U * 16U) : (3U * 16U));
-    }
-    CHECK_EQUAL(rtheap_free(&heap, blocks[0]), 0);
-    CHECK_EQUAL(rtheap_free(&heap, blocks[2]), 0);
-    block = blocks[1];
-    probe(release, EVERY_INSTRUCTION, WINDOW_DEPTHS);
-    for (block_size = 17U * 16U; block_size >= 16U; block_size /= 4U) {
-        probe(allocate, EVERY_INSTRUCTION, WINDOW_DEPTHS);
-        CHECK(block != NULL);
-    }
-    block = (uint8_t *)blocks[0] - (pages_before * 8U);
-    timer_start_probe(EVERY_INSTRUCTION);
-    CHECK_EQUAL(rtheap_free(&heap, block), RTHEAP_PARAM);
-    CHECK_AT_MOST(timer_stop_probe().instructions, MOST_MASKED);
-}
-
-CASE("interrupts/masked-time-rtheap")
-{
-    /* Late children are the slowest to find. */
-    static const uint32_t chunks[] = {0x3FFFU, 0x5555U, 0x6AAAU};
-
-    probe(start_heap, SAMPLED, WINDOW_DEPTHS);
-    report("start of a 16 MiB rtheap, sampled");
-    for (uint32_t index = 0U; index < (sizeof(chunks) / sizeof(chunks[0])); index++) {
-        for (uint32_t page = 2U; page < 32U; page += 9U) {
-            probe_one_chunk((chunks[index] * 32U) + page);
-        }
-    }
-    report("16 MiB rtheap");
+    report_masked("400 waiters and table growth, sampled");
 }

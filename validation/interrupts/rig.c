@@ -95,6 +95,10 @@ static void fire_and_act(void)
     timer_fire_after(offset);
     progress = DURING;
     current->act();
+    if (has_landed && (current->rival != NULL)) {
+        /* Work that an interrupt posts during a call may not wait for the next call. */
+        EXPECT(rival_has_run);
+    }
     progress = AFTER;
 }
 

@@ -94,18 +94,45 @@ static void partner_has_both(void)
     MUST(rtems_task_delete(partner));
 }
 
+static void leave_first_pending(void)
+{
+    clear();
+    send_to_actor();
+}
+
+static void send_second_to_actor(void)
+{
+    MUST(rtems_event_send(actor, SECOND));
+}
+
+static void receive_one_by_one(void)
+{
+    receive_within_a_tick();
+    event_arrived();
+    MUST(rtems_event_receive(SECOND, RTEMS_WAIT, RTEMS_NO_TIMEOUT, &received));
+    endings++;
+}
+
+static void both_arrived(void)
+{
+    EXPECT((endings == 2U) && (received == SECOND));
+}
+
 CASE("races/events")
 {
     static const race blocking = {"receive",     clear, receive_within_a_tick,
                                   send_to_actor, NULL,  event_arrived};
     static const race sending = {"send", start_receiver_of_both, send_first, send_second,
                                  NULL,   partner_has_both};
+    static const race taking = {
+        "take", leave_first_pending, receive_one_by_one, send_second_to_actor, NULL, both_arrived};
     static const race against_time[] = {
         {"send against a tick", start_receiver_of_first, send_first, tick, NULL, partner_has_first},
         {"tick against a send", start_receiver_of_first, tick, send_first, NULL, partner_has_first},
     };
 
     sweep_every_depth(&blocking);
+    sweep(&taking, 2U);
     sweep(&sending, 3U);
     for (uint32_t index = 0U; index < 2U; index++) {
         deliveries = 0U;
