@@ -1,21 +1,40 @@
 """`./waf bench`: instruction counts, memory yield and code size on LEON3."""
 
-from cadastre_build import command, evidence
-from validation.bench import footprint, workloads
+from cadastre_build import ROOT, command, evidence, pytests
 
 
 def _show(table: list[list[str]]) -> None:
-    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    for first, *others in table:
-        cells = (cell.rjust(width) for cell, width in zip(others, widths[1:], strict=True))
-        print(first.ljust(widths[0]), *cells, sep="  ")
+    """A column is aligned to the left if it holds words or formulas."""
+    columns = list(zip(*table, strict=True))
+    widths = [max(map(len, column)) for column in columns]
+    aligns = ["<" if any(map(str.isalpha, "".join(column[1:]))) else ">" for column in columns]
+    for row in table:
+        cells = zip(row, aligns, widths, strict=True)
+        print("  ".join(f"{cell:{align}{width}}" for cell, align, width in cells).rstrip())
     print(flush=True)
 
 
-@command.define("bench", "measures instructions, memory yield and code size, beside the peers")
+@command.define("bench", "measures speed, yield and size, and checks the worst-case bounds")
 def bench(_options: command.Options) -> None:
+    # These need packages that `./waf run` does not install.
+    from validation.bench import footprint, workloads
+    from validation.bounds import verdict
+
     runs = workloads.measure()
-    _show(workloads.table(runs))
     sizes = footprint.measure()
-    _show(footprint.table(sizes))
-    evidence.record("bench", [*workloads.judge(runs), *footprint.judge(sizes)])
+    image, attacks = verdict.attack()
+    results = [
+        *workloads.judge(runs),
+        *footprint.judge(sizes),
+        *verdict.judge(image, attacks),
+        *pytests.run(ROOT / "validation" / "bounds" / "test_analysis.py"),
+    ]
+    tables = {
+        "workloads": workloads.table(runs),
+        "text": footprint.table(sizes),
+        "bounds": verdict.table(attacks),
+        "worst": verdict.worst_table(attacks),
+    }
+    for table in tables.values():
+        _show(table)
+    evidence.record("bench", results, data=tables)

@@ -12,7 +12,7 @@ def measure() -> dict[str, int]:
     wanted = [target.program(name, f"{name}.c") for name in LIMITS]
     target.run_all(wanted)
     return {
-        name: int(target.binutil("size", program.path).splitlines()[1].split()[0])
+        name: int(target.tool("size", program.path).splitlines()[1].split()[0])
         for name, program in zip(LIMITS, wanted, strict=True)
     }
 

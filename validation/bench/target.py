@@ -15,8 +15,8 @@ ICOUNT = 10
 TIMEOUT = 600
 
 
-def program(name: str, *sources: str, defines: Sequence[str] = ()) -> programs.Program:
-    return programs.Program(f"bench/{name}", "leon3", [HERE / s for s in sources], defines=defines)
+def program(name: str, source: str, defines: Sequence[str] = ()) -> programs.Program:
+    return programs.Program(f"bench/{name}", "leon3", [HERE / source], defines=defines)
 
 
 def run(image: Path) -> str:
@@ -32,8 +32,8 @@ def run_all(wanted: Sequence[programs.Program]) -> list[str]:
         return list(pool.map(run, images))
 
 
-def binutil(name: str, *arguments: str | Path) -> str:
-    """The output of one of the configured toolchain's binary utilities."""
+def tool(name: str, *arguments: str | Path) -> str:
+    """The output of a program of the configured LEON3 toolchain."""
     archiver = ConfigSet(str(BUILD / "c4che" / "leon3_cache.py")).AR[0]
-    tool = archiver.removesuffix("ar") + name
-    return subprocess.run([tool, *arguments], check=True, capture_output=True, text=True).stdout
+    path = archiver.removesuffix("ar") + name
+    return subprocess.run([path, *arguments], check=True, capture_output=True, text=True).stdout
