@@ -203,7 +203,7 @@ items:
       exactly, and run on without a jump when a position wraps.
     rationale: A fault that shows only after gigabytes is hard to find by testing.
     code: src/heap/ring_index.c
-    evidence: {prove: cad_ring_*, processes: long-stream}
+    evidence: {prove: [cad_ring_*, period_of, ring_laps_*], processes: long-stream}
 
   - id: rtai/scb/from-a-handler
     kind: requirement

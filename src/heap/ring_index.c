@@ -16,6 +16,10 @@ static uint32_t period_of(uint32_t capacity)
 /*@
   logic integer ring_place(integer capacity, integer laps, integer rest) = laps * capacity + rest;
 
+  lemma ring_laps_are_ordered: \forall integer capacity, laps, rest, more_laps, other_rest;
+    rest < capacity && 0 < capacity && 0 <= other_rest && laps < more_laps ==>
+      ring_place(capacity, laps, rest) < ring_place(capacity, more_laps, other_rest);
+
   lemma ring_laps_are_unique: \forall integer capacity, laps, rest, other_laps, other_rest;
     0 <= rest < capacity && 0 <= other_rest < capacity &&
     ring_place(capacity, laps, rest) == ring_place(capacity, other_laps, other_rest) ==>
