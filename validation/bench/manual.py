@@ -21,7 +21,7 @@ def _table(rows: list[list[str]]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(rows)
     cells = textwrap.indent(text.getvalue().replace(",-", ",\N{EN DASH}"), "   ")
-    return f".. csv-table::\n   :header-rows: 1\n\n{cells}"
+    return f".. csv-table::\n   :header-rows: 1\n   :class: figures\n\n{cells}"
 
 
 class _FromResults(SphinxDirective):
