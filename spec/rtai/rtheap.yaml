@@ -150,6 +150,7 @@ items:
       Block:
         Live: block is a live block
         Interior: it is 16 bytes into one
+        Misaligned: it is 4 bytes into one
         Freed: it has been freed
         Foreign: it is outside the heap
         Null: it is NULL

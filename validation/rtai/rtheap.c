@@ -309,6 +309,12 @@ GIVEN(Block, Interior)
     address = (void *)((uintptr_t)block + 16U);
 }
 
+GIVEN(Block, Misaligned)
+{
+    take_block();
+    address = (void *)((uintptr_t)block + 4U);
+}
+
 GIVEN(Block, Freed)
 {
     take_block();
