@@ -19,6 +19,7 @@ cad_leon3_gptimer = 0x80000300;
 
 PHDRS
 {
+    traps PT_LOAD FLAGS(5);
     code PT_LOAD FLAGS(5);
     data PT_LOAD FLAGS(6);
 }
@@ -26,10 +27,10 @@ PHDRS
 SECTIONS
 {
     . = cadastre_ram_start;
-    .text : {
-        KEEP(*(.trap_table))
-        *(.text .text.*)
-    } :code
+    .trap_table : { KEEP(*(.trap_table)) } :traps
+    ASSERT(cad_leon3_trap_table % 4K == 0, "cadastre_ram_start must be a multiple of 4 KiB")
+    /* The reset fills the rest of the table's 4 KiB. */
+    .text cad_leon3_trap_table + 4K : { *(.text .text.*) } :code
     .rodata : { *(.rodata .rodata.*) } :code
     .cadastre_node : { *(.cadastre_node) } :code
     .data : ALIGN(8) { *(.data .data.*) } :data

@@ -3,6 +3,8 @@
 
 function cad_leon3_reset
         reset_windows
+        call    cad_leon3_complete_trap_table
+         nop
         set     cad_leon3_trap_table, %g1
         wr      %g1, %tbr
         set     cad_leon3_bss_start, %g1

@@ -14,6 +14,16 @@ COMPACT = [
     "-fno-thread-jumps",
     "-fno-tree-ch",
 ]
+# These need not be fast.
+FOR_SIZE = [
+    SOURCES / name
+    for name in (
+        "api/boot.c",
+        "api/rtems/fatal.c",
+        "api/rtems/printk.c",
+        "heap/area.c",
+    )
+]
 
 PUBLIC_INCLUDES = [HERE / "include"]
 LINK_INPUTS = [HERE / "leon3.ld"]
@@ -23,8 +33,9 @@ def library_flags(source: Path) -> list[str]:
     # Handlers and tasks without RTEMS_FLOATING_POINT run with the FPU off.
     fpu = [] if source == HERE / "runtime" / "float.c" else ["-mno-fpu"]
     is_compact = source.parent in (HERE, SOURCES / "kernel", SOURCES / "memory")
+    size = ["-Os"] if source in FOR_SIZE else COMPACT if is_compact else []
     # GCC must not turn the loop inside memset into a call of memset.
-    return [*fpu, *(COMPACT if is_compact else []), "-fno-tree-loop-distribute-patterns"]
+    return [*fpu, *size, "-fno-tree-loop-distribute-patterns"]
 
 
 def configure(context: Any, errata: str | None) -> None:

@@ -13,7 +13,7 @@
 .endm
 
         .section .trap_table, "ax", @progbits
-        .align  4096
+        .align  4
         .global cad_leon3_trap_table
 cad_leon3_trap_table:
         vectors 5, fatal_trap
@@ -21,9 +21,34 @@ cad_leon3_trap_table:
         vectors 1, window_underflow
         vectors 10, fatal_trap
         vectors 14, interrupt           /* Line 15 cannot be masked, and so is fatal. */
-        vectors 33, fatal_trap
+        vectors 1, fatal_trap
 
-/* LEON3 has no traps of the types 0x40 to 0x7F, so the handlers stand in their place. */
+/* The other 224 entries are all alike, so the image holds one and the reset copies it. */
+function cad_leon3_complete_trap_table
+        set     fatal_vector, %g1
+        ldd     [%g1], %o0
+        ldd     [%g1 + 8], %o2
+        set     cad_leon3_trap_table + 256 * 16, %g2
+        sub     %g2, 224 * 16, %g1
+1:      store   std, %o0, %g1, 0
+        store   std, %o2, %g1, 8
+        add     %g1, 16, %g1
+        cmp     %g1, %g2
+        blu     1b
+         nop
+        flush   %g2                     /* On LEON3 this flushes the whole cache. */
+        retl
+         nop
+
+        .align  8
+fatal_vector:
+        sethi   %hi(fatal_trap), %l4
+        jmp     %l4 + %lo(fatal_trap)
+         rd     %tbr, %l3
+        nop
+
+        .section .text.traps, "ax", @progbits
+        .align  4
 
 /* Deep recursion comes here at every call, which makes this the place to catch it. */
 window_overflow:
@@ -112,14 +137,10 @@ fatal_trap:
         call    cad_leon3_trap
          nop
 
-        .global cad_leon3_call_on_interrupt_stack
-cad_leon3_call_on_interrupt_stack:
+function cad_leon3_call_on_interrupt_stack
         set     cad_leon3_interrupt_stack_top - MINIMUM_FRAME, %g1
         save    %g1, 0, %sp
         call    %i1
          mov    %i0, %o0
         ret
          restore
-
-        .org    cad_leon3_trap_table + 0x80 * 16
-        vectors 128, fatal_trap
