@@ -76,7 +76,7 @@ items:
   - id: bounds/region-segment-size
     kind: performance
     text: >-
-      Finding the size of a segment shall take at most `262 + 8 A` instructions on LEON3, with `A`
+      Finding the size of a segment shall take at most `315 + 8 A` instructions on LEON3, with `A`
       areas.
     rationale: The chunk in which a block starts says where it ends.
     interfaces: [rtems_region_get_segment_size]

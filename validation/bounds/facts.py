@@ -22,6 +22,8 @@ ROUNDS = {
     # The list of areas.
     "area_at": "A - 1",
     "choose_area": "A",
+    "cad_list_find": "A - 1",
+    "cad_list_choose": "A - 1",
     "cadastre_heap_capacity": "A",
     "cadastre_heap_largest_free": "A",
     "cadastre_heap_walk": "A",
@@ -100,15 +102,23 @@ POSTED_BY_INTERRUPTS = (
 
 NO_SWITCH = ("cad_settle",)
 NO_WAITERS = (*NO_SWITCH, "cad_region_serve")
-ONE_AREA = ("choose_area",)
+NO_CHOICE = (
+    "choose_area",
+    "cad_pages_largest",
+)
+ONE_AREA = {
+    "area_at": "0",
+    "cad_list_find": "0",
+    "cad_list_choose": "0",
+    "cadastre_heap_capacity": "1",
+}
 ACCEPTED = ("cad_pages_is_free",)
 NO_GROWTH = ("grow_table",)
 # The workspace is one area, whose tree has 12 levels at most.
-WORKSPACE = {
+WORKSPACE = ONE_AREA | {
     "cad_tree_descend": "10",
     "cad_tree_raise": "12",
     "cad_tree_lower": "12",
-    "area_at": "0",
 }
 
 
@@ -137,9 +147,7 @@ def _facts(*never: str, rounds: Mapping[str, str] | None = None) -> Facts:
 
 
 CASES = {
-    "region-get": _facts(
-        *NO_SWITCH, *ONE_AREA, "cad_wait_in_queue", rounds={"cadastre_heap_capacity": "1"}
-    ),
+    "region-get": _facts(*NO_SWITCH, *NO_CHOICE, "cad_wait_in_queue", rounds=ONE_AREA),
     "region-get-areas": _facts(*NO_SWITCH, "cad_wait_in_queue"),
     "region-get-waiting": _facts(*NO_SWITCH),
     "region-return": _facts(*NO_WAITERS, *ACCEPTED),
@@ -150,17 +158,21 @@ CASES = {
     "region-refusal": _facts(*NO_WAITERS, "cad_pages_resize", "cad_tree_raise", "cad_tree_lower"),
     "region-free-information": _facts(*NO_SWITCH, "cadastre_heap_get_information"),
     "region-information": _facts(*NO_SWITCH),
-    "region-create": _facts(*NO_SWITCH, *NO_GROWTH, rounds={"cadastre_heap_capacity": "1"}),
+    "region-create": _facts(*NO_SWITCH, *NO_GROWTH, rounds=ONE_AREA),
     "region-extend": _facts(*NO_SWITCH, "cad_region_serve"),
     "region-extend-waiters": _facts(
-        rounds={"choose_area": "A + 1", "cadastre_heap_largest_free": "A + 1"}
+        rounds={
+            "choose_area": "A + 1",
+            "cad_list_choose": "A",
+            "cadastre_heap_largest_free": "A + 1",
+        }
     ),
     "region-delete": _facts(*NO_SWITCH),
     "ident": _facts(*NO_SWITCH),
     "partition-get": _facts(),
     "partition-return": _facts(),
-    "partition-create": _facts(*NO_SWITCH, *NO_GROWTH, *ONE_AREA, rounds=WORKSPACE),
+    "partition-create": _facts(*NO_SWITCH, *NO_GROWTH, *NO_CHOICE, rounds=WORKSPACE),
     "partition-delete": _facts(*NO_SWITCH, *ACCEPTED, rounds=WORKSPACE),
     # A region, the larger object, has 24 words. A return of NULL is outside, and so not looked up.
-    "table-growth": _facts(*ONE_AREA, *ACCEPTED, rounds=WORKSPACE | {"memset": "24 G"}),
+    "table-growth": _facts(*NO_CHOICE, *ACCEPTED, rounds=WORKSPACE | {"memset": "24 G"}),
 }
