@@ -24,6 +24,7 @@ class Failure(SystemExit):
 
 
 def load(*modules: str) -> None:
+    """`./waf run` has no library but waf, so a command imports any other only when it runs."""
     for module in modules:
         importlib.import_module(module)
 

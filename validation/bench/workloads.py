@@ -25,6 +25,15 @@ class Row:
         relation, limit = self.required[:2], int(self.required[2:])
         return value is not None and {"<=": value <= limit, ">=": value >= limit}[relation]
 
+    def holds_with_other_seed(self, value: int | None) -> bool:
+        """First fit leaves no choice of address, so the requests decide the yield.
+
+        The table's yields are for the requests of the first seed. Others must still beat RTEMS's.
+        """
+        if self.figure.endswith(".yield_permille"):
+            return value is not None and value > (self.peers["rtems"] or 0)
+        return self.holds(value)
+
 
 def rows() -> list[Row]:
     with (target.HERE / "bench.tsv").open(newline="") as table:
@@ -54,7 +63,8 @@ def judge(runs: list[dict[str, int]]) -> list[Result]:
     for row in rows():
         values = [run.get(row.figure) for run in runs]
         detail = f"{', '.join(map(str, values))} with seeds {SEEDS}; required {row.required}"
-        results.append(Result(f"workload/{row.figure}", all(map(row.holds, values)), detail))
+        holds = row.holds(values[0]) and all(map(row.holds_with_other_seed, values[1:]))
+        results.append(Result(f"workload/{row.figure}", holds, detail))
     return results
 
 

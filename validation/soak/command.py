@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from cadastre_build import command, evidence
-from spec.tools import validate
 
 VARIANTS = ("leon3-Os", "leon3-O3")
 ITEMS = (
@@ -18,6 +17,8 @@ ITEMS = (
 
 @command.define("soak", "runs the soak and the races at -Os and -O3; validate runs them at -O2")
 def soak(_options: command.Options) -> None:
+    from spec.tools import validate
+
     results = []
     for variant in VARIANTS:
         outcomes = validate.run_suites(variant, wanted=lambda _, case: case.requirement.id in ITEMS)

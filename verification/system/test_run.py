@@ -7,7 +7,7 @@ import time
 
 import pytest
 
-from bsp import runner
+from bsp.runner.console import Console
 from cadastre_build import BUILD, ROOT
 from verification.system.shortages import BOOT_FAILURES, HOST_FAILURES
 from verification.system.support import APPS, BSPS, PATIENCE, assert_conforms, execute, succeed
@@ -90,7 +90,7 @@ def test_verdict_is_found_wherever_the_output_is_cut():
     stream = b"one\r\n\x04not a verdict\r\ntwo\x04EXIT 0x2a\r\n"
     for cut in range(len(stream)):
         output = io.BytesIO()
-        console = runner.Console(output)
+        console = Console(output)
         console.feed(stream[:cut])
         console.feed(stream[cut:])
         console.finish()
