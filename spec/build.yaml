@@ -10,6 +10,13 @@ items:
     code: [src/api/rtems, verification/system/apps/conform.c]
     evidence: {system: "test_run::test_conformance*"}
 
+  - id: build/headers
+    kind: requirement
+    text: Each public header shall compile alone as C and as C++, and RTEID's also as `<memory.h>`.
+    rationale: Applications include what their own documents name, in any order.
+    code: include
+    evidence: {system: "test_configuration::test_each_header*"}
+
   - id: build/examples
     kind: requirement
     text: The demo and the examples shall compile without a warning and succeed on both BSPs.

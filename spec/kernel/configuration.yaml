@@ -108,4 +108,4 @@ items:
     text: A wrong configuration shall be a compile error that names the option.
     rationale: A mistake is cheapest before the image exists.
     code: include/rtems/confdefs/checks.h
-    evidence: {system: "test_configuration::*"}
+    evidence: {system: ["test_configuration::test_good*", "test_configuration::test_mistake*"]}

@@ -57,17 +57,20 @@ cad_status cad_region_status(cadastre_heap_status status);
 
 /* Get and return are inline so that a directive is one frame above the heap. */
 
-/* Size is not 0. The segment is stored under the lock, so deleting the caller cannot lose it. */
+/* Size is not 0. Stores the segment, or NULL, before the caller can be preempted and deleted. */
 static inline cad_status cad_region_get(uint32_t id, uintptr_t size, bool wait, uint32_t timeout,
                                         cad_serving serving, void **segment)
 {
     if (!cad_try_lock()) {
+        *segment = NULL;
         return CAD_IN_HANDLER;
     }
     cad_region *const region = cad_table_find(&cad_regions, id);
     cad_status status = CAD_UNKNOWN_ID;
 
-    if (region != NULL) {
+    if (region == NULL) {
+        *segment = NULL;
+    } else {
         *segment = cadastre_heap_get(&region->heap, size);
         if (*segment != NULL) {
             status = CAD_OK;

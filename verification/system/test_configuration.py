@@ -1,5 +1,6 @@
 import pytest
 
+from cadastre_build import ROOT
 from verification.system.support import execute
 
 GOOD = {
@@ -52,3 +53,20 @@ def test_mistake_is_a_compile_error(tmp_path, mistake):
     errors = [line for line in done.stderr.splitlines() if "error:" in line]
     assert done.returncode != 0
     assert any(f"CONFIGURE_{next(iter(mistake))}" in line for line in errors)
+
+
+def _public_headers():
+    paths = (path.relative_to(ROOT / "include") for path in (ROOT / "include").rglob("*.h"))
+    return sorted(str(path) for path in paths if path.parent.name != "confdefs")
+
+
+@pytest.mark.parametrize("compiler", [("gcc", "-std=c99"), ("g++", "-xc++")], ids=["C", "C++"])
+def test_each_header_compiles_alone(tmp_path, compiler):
+    sources = []
+    for header in [*_public_headers(), "memory.h"]:
+        sources.append(tmp_path / f"{header.replace('/', '_')}.c")
+        use = "uint (*used)(uint) = rn_delete;" if header.endswith("memory.h") else ""
+        sources[-1].write_text(f"#include <{header}>\n{use}\n")
+    flags = ["-Iinclude", "-Iinclude/rteid", "-Wall", "-Wextra", "-Werror", "-fsyntax-only"]
+    done = execute(*compiler, *flags, *sources)
+    assert (done.returncode, done.stderr) == (0, "")

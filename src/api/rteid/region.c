@@ -57,8 +57,8 @@ uint rn_getseg(uint rnid, uint size, uint flags, uint timeout, void **segaddr)
     if (segaddr == NULL) {
         return ERR_NULLPTR;
     }
-    *segaddr = NULL;
     if (size == 0U) {
+        *segaddr = NULL;
         return ERR_ZERO;
     }
     return cad_to_region_error(cad_region_get(rnid, size, (flags & NOWAIT) == 0U, timeout,

@@ -55,8 +55,8 @@ rtems_status_code rtems_region_get_segment(rtems_id id, uintptr_t size, rtems_op
     if (segment == NULL) {
         return RTEMS_INVALID_ADDRESS;
     }
-    *segment = NULL;
     if (size == 0U) {
+        *segment = NULL;
         return RTEMS_INVALID_SIZE;
     }
     return cad_to_rtems(cad_region_get(id, size, (option_set & RTEMS_NO_WAIT) == 0U, timeout,
