@@ -42,7 +42,9 @@ def _faults_of_deviation(item: Deviation, findings: Sequence[Finding]) -> Iterat
 
 
 def _result(name: str, faults: list[str], detail: str) -> Result:
-    return Result(name, not faults, "\n".join(["", *faults]) if faults else detail)
+    return Result(
+        name, not faults, "\n".join([f"{len(faults)} problem(s)", *faults]) if faults else detail
+    )
 
 
 def judge(
