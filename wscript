@@ -19,6 +19,8 @@ command.load(
     "verification.coverage.command",
     "verification.fuzz.command",
     "verification.misra.command",
+    "verification.proof.command",
+    "verification.proof.mutate",
     "verification.system.command",
     "verification.unit.command",
 )
@@ -35,6 +37,7 @@ check.define(
     "bench",
     "tooltest",
     "system",
+    "prove",
     "misra",
     "coverage",
     # Last, as it reports on the others. It builds the manual too.

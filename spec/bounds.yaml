@@ -85,7 +85,7 @@ items:
   - id: bounds/region-refusal
     kind: performance
     text: >-
-      Refusing an address that is no segment shall take at most `410 + 15 A + 71 L` instructions on
+      Refusing an address that is no segment shall take at most `435 + 8 A + 66 L` instructions on
       LEON3, with `A` areas and `L` levels in the tree (log4 of pages / 24, rounded up, at least 2).
     rationale: To tell free memory from the inside of a segment, it finds the next free block.
     interfaces: [rtems_region_return_segment, rn_retseg, rtems_region_resize_segment,

@@ -24,6 +24,11 @@ FOR_SIZE = [
         "heap/area.c",
     )
 ]
+# Each of these passes costs its file a few instructions a call, in copies and spills.
+FOR_SPEED = {
+    SOURCES / "heap/get.c": ["-fno-tree-pre", "-fno-tree-forwprop"],
+    SOURCES / "heap/return.c": ["-fno-tree-ch"],
+}
 
 PUBLIC_INCLUDES = [HERE / "include"]
 LINK_INPUTS = [HERE / "leon3.ld"]
@@ -35,7 +40,7 @@ def library_flags(source: Path) -> list[str]:
     is_compact = source.parent in (HERE, SOURCES / "kernel", SOURCES / "memory")
     size = ["-Os"] if source in FOR_SIZE else COMPACT if is_compact else []
     # GCC must not turn the loop inside memset into a call of memset.
-    return [*fpu, *size, "-fno-tree-loop-distribute-patterns"]
+    return [*fpu, *size, *FOR_SPEED.get(source, []), "-fno-tree-loop-distribute-patterns"]
 
 
 def configure(context: Any, errata: str | None) -> None:

@@ -5,7 +5,6 @@
 #include "heap/seal.h"
 
 /*@ requires \valid_read(area);
-    terminates \true;
     assigns \nothing;
 */
 uintptr_t cad_area_seal(const cad_area *area)

@@ -2,6 +2,8 @@
 #ifndef CAD_HEAP_AREA_H
 #define CAD_HEAP_AREA_H
 
+#include <cadastre/heap.h>
+
 #include "heap/layout.h"
 #include "heap/pages.h"
 
@@ -21,30 +23,76 @@ typedef struct cad_area {
 
 #define CAD_AREA_DESCRIPTOR_BYTES ((((uintptr_t)sizeof(cad_area) + 7U) / 8U) * 8U)
 
+#include "heap/logic/area.h"
+
 /* Writes the descriptor of a layout, with no next area. The book is left as it is. */
+/*@ requires page_size_ok(page_size) && layout_ok(layout, page_size);
+    requires \valid((cad_area *)layout.descriptor);
+    assigns *((cad_area *)layout.descriptor);
+    ensures \result == (cad_area *)layout.descriptor && \result->next == \null;
+    ensures \result->start == layout.start && \result->end == layout.end;
+    ensures book_at(\result->book, (uintptr_t)(layout.descriptor + CAD_AREA_DESCRIPTOR_BYTES),
+                    layout.pages);
+    ensures pages_placed(\result, page_size) && bookkeeping_placed(\result);
+*/
 cad_area *cad_area_describe(cad_layout layout, uintptr_t page_size);
 
 uintptr_t cad_area_seal(const cad_area *area);
 
-/* The pages that hold a size of at least one byte, or 0 if the area has not that many. */
+/* The pages that hold a size, or 0 if the area has not that many. Size 0 wraps to too many. */
+/*@ requires \valid_read(area) && pages_placed(area, page_size);
+    assigns \nothing;
+    ensures \result ==
+      (size > 0 && pages_for(size, page_size) <= area->book.pages ? pages_for(size, page_size) : 0);
+    ensures size > 0 ==> pages_for(size, page_size) > 0;
+*/
 static inline uint32_t cad_area_pages_for(const cad_area *area, uintptr_t page_size, uintptr_t size)
 {
     const uintptr_t more = (size - 1U) / page_size;
 
+    /*@ assert more == quotient(size == 0 ? UINTPTR_MAX : size - 1, page_size); */
     return (more < area->book.pages) ? ((uint32_t)more + 1U) : 0U;
 }
 
-/* The page that holds an address in [base, limit). */
+/* The page that holds an address. */
+/*@ requires \valid_read(area) && pages_placed(area, page_size);
+    requires area->base <= address < area->limit;
+    assigns \nothing;
+    ensures \result < area->book.pages;
+    ensures page_address(area, page_size, \result) <= address <
+      page_address(area, page_size, \result + 1);
+*/
 static inline uint32_t cad_area_page_at(const cad_area *area, uintptr_t page_size,
                                         uintptr_t address)
 {
-    return (uint32_t)((address - area->base) / page_size);
+    const uintptr_t page = (address - area->base) / page_size;
+
+    /*@ assert page == quotient(address - area->base, page_size); */
+    return (uint32_t)page;
 }
 
+/*@ requires \valid_read(area) && pages_placed(area, page_size) && page <= area->book.pages;
+    assigns \nothing;
+    ensures area->base <= \result == page_address(area, page_size, page) <= area->limit;
+    ensures multiple_of(\result, page_size);
+*/
 static inline uintptr_t cad_area_address_of(const cad_area *area, uintptr_t page_size,
                                             uint32_t page)
 {
+    /*@ assert area->base <= page_address(area, page_size, page) <= area->limit; */
+    /*@ assert area->base == times(quotient(area->base, page_size), page_size); */
+    /*@ assert page_address(area, page_size, page) ==
+          times(quotient(area->base, page_size) + page, page_size); */
     return area->base + (page * page_size);
+}
+
+/*@ requires \valid_read(area) && pages_placed(area, page_size) && pages <= area->book.pages;
+    assigns \nothing;
+    ensures \result == times(pages, page_size);
+*/
+static inline uintptr_t cad_area_bytes_in(const cad_area *area, uintptr_t page_size, uint32_t pages)
+{
+    return cad_area_address_of(area, page_size, pages) - area->base;
 }
 
 #endif

@@ -135,7 +135,7 @@ static inline uint32_t cad_bits_stretch(uint32_t runs, uint32_t step)
 }
 
 /* Where `length` set bits in a row begin. */
-/*@ requires 0 < length < 32;
+/*@ requires length > 0;
     assigns \nothing;
     ensures \forall integer k; 0 <= k < 32 ==> (bit(\result, k) <==> run(word, k, length));
     ensures \result == 0 ==> \forall integer k; 0 <= k < 32 ==> !run(word, k, length);
@@ -155,6 +155,9 @@ static inline uint32_t cad_bits_runs(uint32_t word, uint32_t length)
                 runs = cad_bits_stretch(runs, 4U);
                 known = 8U;
                 if (length > 16U) {
+                    if (length > 32U) {
+                        return 0U;
+                    }
                     runs = cad_bits_stretch(runs, 8U);
                     known = 16U;
                 }
@@ -203,7 +206,10 @@ static inline uint32_t cad_bits_longest_run(uint32_t word)
             length += 2U;
         }
     }
-    return (cad_bits_stretch(runs, 1U) != 0U) ? (length + 1U) : length;
+    if (cad_bits_stretch(runs, 1U) != 0U) {
+        length += 1U;
+    }
+    return length;
 }
 
 #endif

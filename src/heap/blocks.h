@@ -45,10 +45,14 @@ static inline void cad_blocks_take_head(cad_book book, uint32_t chunk, uint32_t 
 
     /*@ assert sound(book, first, end); */
     if (cad_chunk_of(cut) == chunk) {
+        cad_chunk *const origin = &book.chunks[cad_chunk_of(first)];
+
         entry->starts = cad_bit_set(entry->starts, cad_bit_of(cut));
         entry->marks = cad_bits_above(entry->marks, cad_bit_of(cut));
-        book.chunks[cad_chunk_of(first)].tail_end = cut;
+        origin->tail_end = cut;
         /*@ assert starts: start_added{Pre, Here}(book, cut); */
+        /*@ assert \forall integer at; described(book, at) ==> (is_marked(book, at) <==>
+              is_marked{Pre}(book, at) && (at / 32 != chunk || at % 32 > cut % 32)); */
         /*@ assert marks: marks_cleared{Pre, Here}(book, first, cut); */
         /*@ assert links: links_kept{Pre, Here}(book, first, end) && linked(book, first, cut); */
         /*@ assert front_cut{Pre, Here}(book, first, cut, end); */
@@ -67,6 +71,67 @@ typedef struct {
     uint32_t vacated; /* the chunk that lost a free block to a later one, or else the last chunk */
 } cad_merging;
 
+/* The first step of freeing [first, end): takes in a free block after it. */
+/*@ requires book_valid(book) && map_ok(book) && used_block(book, first, end);
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures \result.high == end ? (\forall integer b; !free_block{Pre}(book, end, b))
+                                : free_block{Pre}(book, end, \result.high);
+    ensures \result.low == first && \result.merged == (\result.high == end ? 0 : 1);
+    ensures starts_removed{Pre, Post}(book, first, \result.high);
+    ensures same_marks{Pre, Post}(book) && same_links{Pre, Post}(book);
+*/
+static inline cad_merging cad_blocks_absorb_next(cad_book book, uint32_t first, uint32_t end)
+{
+    cad_merging merging = {first, end, 0U, cad_book_last_chunk(book)};
+
+    if (end < book.pages) {
+        const uint32_t high = cad_map_block_end(book, end);
+
+        if (cad_map_is_marked(book, high)) {
+            cad_map_clear_start(book, end);
+            merging.high = high;
+            merging.merged = 1U;
+        }
+    }
+    return merging;
+}
+
+/* The second step: takes in a free block before [first, high). */
+/*@ requires book_valid(book) && first < high <= book.pages && merged <= 1;
+    requires is_marked(book, first) ==>
+      \exists integer low; block(book, low, first) && linked(book, low, first);
+    assigns book.chunks[0 .. last_chunk(book)];
+    ensures \result.high == high && \result.merged == merged + (\result.low == first ? 0 : 1);
+    ensures is_marked{Pre}(book, first) ? block{Pre}(book, \result.low, first)
+                                        : (\result.low == first);
+    ensures \result.vacated ==
+      (\result.low != first && first / 32 != high / 32 ? first / 32 : last_chunk(book));
+    ensures starts_removed{Pre, Post}(book, \result.low, first + 1) && same_links{Pre, Post}(book);
+    ensures \forall integer at; described(book, at) ==>
+      (is_marked(book, at) <==> is_marked{Pre}(book, at) &&
+        !(\result.low < at <= first && at / 32 == first / 32 < high / 32));
+*/
+static inline cad_merging cad_blocks_absorb_previous(cad_book book, uint32_t first, uint32_t high,
+                                                     uint32_t merged)
+{
+    uint32_t count = merged;
+    uint32_t low = first;
+    uint32_t vacated = cad_book_last_chunk(book);
+
+    if (cad_map_is_marked(book, first)) {
+        low = cad_map_block_start(book, first);
+        count++;
+        cad_map_clear_start(book, first);
+        if (cad_chunk_of(first) != cad_chunk_of(high)) {
+            cad_map_unmark(book, low, first);
+            vacated = cad_chunk_of(first);
+        }
+    }
+    const cad_merging merging = {low, high, count, vacated};
+
+    return merging;
+}
+
 /* Makes a used block free, and one with its free neighbours. */
 /*@ requires book_valid(book) && map_ok(book) && used_block(book, first, end);
     assigns book.chunks[0 .. last_chunk(book)];
@@ -78,42 +143,22 @@ typedef struct {
 */
 static inline cad_merging cad_blocks_free(cad_book book, uint32_t first, uint32_t end)
 {
-    cad_merging merging = {first, end, 0U, cad_book_last_chunk(book)};
     /*@ ghost const uint32_t low = free_start_below(book, first); */
-    /*@ ghost const uint32_t high = free_end_above(book, end); */
+    const cad_merging half = cad_blocks_absorb_next(book, first, end);
+    const uint32_t high = half.high;
 
-    /*@ assert surroundings(book, low, first, end, high); */
-    if (end < book.pages) {
-        const uint32_t next_end = cad_map_block_end(book, end);
+    /*@ assert surroundings{Pre}(book, low, first, end, high); */
+    /*@ assert low <= first < end <= high <= book.pages; */
+    /*@ assert low < first ==> linked{Pre}(book, low, first) && linked(book, low, first); */
+    /*@ assert is_marked(book, first) ? block(book, low, first) : (low == first); */
+    const cad_merging merging = cad_blocks_absorb_previous(book, first, high, half.merged);
 
-        if (cad_map_is_marked(book, next_end)) {
-            /*@ assert free_block(book, end, next_end); */
-            merging.high = next_end;
-            merging.merged++;
-            cad_map_clear_start(book, end);
-        }
-    }
-    /*@ assert high: merging.high == high && merging.merged == (high == end ? 0 : 1); */
-    /*@ assert right: same_marks{Pre, Here}(book) && same_links{Pre, Here}(book) &&
-          starts_removed{Pre, Here}(book, first, high); */
-    if (cad_map_is_marked(book, first)) {
-        /*@ assert block(book, low, first) && linked(book, low, first); */
-        merging.low = cad_map_block_start(book, first);
-        /*@ assert merging.low == low; */
-        merging.merged++;
-        cad_map_clear_start(book, first);
-        if (cad_chunk_of(first) != cad_chunk_of(merging.high)) {
-            cad_map_unmark(book, merging.low, first);
-            merging.vacated = cad_chunk_of(first);
-        }
-    }
-    /*@ assert low: merging.low == low && low <= first < end <= high <= book.pages; */
-    /*@ assert left: same_links{Pre, Here}(book) && starts_removed{Pre, Here}(book, low, high); */
-    /*@ assert left_marks: \forall integer at; described(book, at) ==> (is_marked(book, at) <==>
-          is_marked{Pre}(book, at) && !(low < at <= high && at / 32 != high / 32)); */
-    cad_map_link(book, merging.low, merging.high);
-    cad_map_mark(book, merging.low, merging.high);
-    /*@ assert marks: marks_set{Pre, Here}(book, low, high); */
+    /*@ assert merging.low == low; */
+    cad_map_link(book, merging.low, high);
+    cad_map_mark(book, merging.low, high);
+    /*@ assert marked_around{Pre}(book, low, first, end, high); */
+    /*@ assert marks_set{Pre, Here}(book, low, high); */
+    /*@ assert starts_removed{Pre, Here}(book, low, high); */
     /*@ assert joined{Pre, Here}(book, low, high); */
     /*@ assert recut{Pre, Here}(book, low, high, high) && is_marked(book, high); */
     return merging;

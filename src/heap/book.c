@@ -14,7 +14,7 @@ uint32_t cad_book_first_leaf(uint32_t pages)
     uint32_t first = 4U;
 
     /* The level that begins at node n is 3n nodes wide. */
-/*@ loop invariant power_of_four(first) && 4 <= first <= first_leaf_for(pages);
+    /*@ loop invariant power_of_four(first) && 4 <= first <= first_leaf_for(pages);
         loop assigns first;
         loop variant 0x400000 - first;
 */

@@ -65,10 +65,7 @@ uint32_t cad_book_bytes(uint32_t pages);
 /* The view of a book in cad_book_bytes(pages) bytes at a 4-aligned address. */
 /*@ requires page_count(pages) && address + book_bytes_for(pages) <= UINTPTR_MAX;
     assigns \nothing;
-    ensures book_shaped(\result);
-    ensures \result.pages == pages && \result.first_leaf == first_leaf_for(pages);
-    ensures \result.chunks == (cad_chunk *)address;
-    ensures \result.tree == (int32_t *)(address + chunk_bytes_for(pages));
+    ensures book_at(\result, address, pages);
 */
 cad_book cad_book_at(uintptr_t address, uint32_t pages);
 

@@ -8,9 +8,7 @@
 /* The size of the head: the free block that ends in this chunk and starts in an earlier one. */
 /*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
     assigns \nothing;
-    ensures head_no_larger(book, chunk, \result);
-    ensures \result == 0 || (head_start(book, chunk) / 32 < chunk &&
-      filed(book, chunk, head_start(book, chunk), head_start(book, chunk) + \result));
+    ensures is_head_size(book, chunk, \result);
 */
 static inline uint32_t cad_chunk_head_size(cad_book book, uint32_t chunk)
 {
@@ -23,7 +21,7 @@ static inline uint32_t cad_chunk_head_size(cad_book book, uint32_t chunk)
     /*@ ghost const uint32_t first = start_at_or_below(book, (32U * chunk) - 1U); */
     /*@ ghost const uint32_t last = start_above(book, (32U * chunk) - 1U); */
     /*@ assert block(book, first, last); */
-    /*@ assert filed(book, chunk, first, last) && entry->head_start == first; */
+    /*@ assert free_block(book, first, last) && last / 32 == chunk && entry->head_start == first; */
     /*@ assert bit(entry->starts, last % 32); */
     const uint32_t end = (chunk * CAD_CHUNK_PAGES) + cad_bits_lowest(entry->starts);
 
@@ -34,7 +32,7 @@ static inline uint32_t cad_chunk_head_size(cad_book book, uint32_t chunk)
 
 /* The size of the largest free block, given that of one which is no smaller than the head. */
 /*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
-    requires has_size(book, chunk, known) && head_no_larger(book, chunk, known);
+    requires has_room(book, chunk, known) && head_no_larger(book, chunk, known);
     assigns \nothing;
     ensures largest_filed(book, chunk, \result);
 */
@@ -48,7 +46,7 @@ static inline uint32_t cad_chunk_largest_given(cad_book book, uint32_t chunk, ui
 
     /*@ ghost inner_blocks_are_runs(book, chunk, longest + 1U); */
     /*@ assert none_larger(book, chunk, \max(longest, known)); */
-    /*@ assert longest > known ==> has_size(book, chunk, longest); */
+    /*@ assert longest > known ==> has_room(book, chunk, longest); */
     return (longest > known) ? longest : known;
 }
 
@@ -62,21 +60,18 @@ static inline uint32_t cad_chunk_largest(cad_book book, uint32_t chunk)
     return cad_chunk_largest_given(book, chunk, cad_chunk_head_size(book, chunk));
 }
 
-/* The bits just after the starts of the blocks that fit, and perhaps later bits of such blocks. */
+/* Where runs of count marks begin, once the head has been found too small. */
 /*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
     requires count > 0 && head_no_larger(book, chunk, count - 1);
     assigns \nothing;
     ensures none: \result == 0 ==> none_larger(book, chunk, count - 1);
-    ensures all: \forall integer first, end; filed(book, chunk, first, end) &&
-      end - first >= count ==> first / 32 == chunk && bit(\result, first % 32 + 1);
-    ensures only: \forall integer position; 0 <= position < 32 && bit(\result, position) ==>
-      run_in_block(book, chunk, position, count);
+    ensures runs: fitting_runs(book, chunk, count, \result);
 */
 static inline uint32_t cad_chunk_fits(cad_book book, uint32_t chunk, uint32_t count)
 {
     /*@ ghost runs_lie_in_blocks(book, chunk); */
     /*@ ghost inner_blocks_are_runs(book, chunk, count); */
-    return (count < CAD_CHUNK_PAGES) ? cad_bits_runs(book.chunks[chunk].marks, count) : 0U;
+    return cad_bits_runs(book.chunks[chunk].marks, count);
 }
 
 #endif

@@ -18,13 +18,6 @@ typedef struct {
     uint32_t pages;       /* 0 if there is no such layout */
 } cad_layout;
 
-/* The size of the bookkeeping for 1 to CAD_PAGES_MAX pages; a multiple of 8. */
-uintptr_t cad_layout_overhead(uint32_t pages);
-
-/* The layout with exactly 1 to CAD_PAGES_MAX pages. Takes 0 < start <= end. */
-cad_layout cad_layout_place(uintptr_t start, uintptr_t end, uintptr_t page_size, cad_book_side side,
-                            uint32_t pages);
-
 /*
  * The layout with the most pages. There is none if start is 0 or not below end, if not one page
  * fits, or if the memory is longer than CAD_PAGES_MAX pages.

@@ -84,7 +84,7 @@ static inline uint32_t cad_map_block_start(cad_book book, uint32_t end)
 }
 
 /*@ requires book_valid(book) && boundary <= book.pages;
-    assigns book.chunks[boundary / 32].starts;
+    assigns book.chunks[0 .. last_chunk(book)];
     ensures \forall integer at; described(book, at) ==>
       (is_start(book, at) <==> \old(is_start(book, at)) || at == boundary);
     ensures same_marks{Pre, Post}(book) && same_links{Pre, Post}(book);
@@ -97,7 +97,7 @@ static inline void cad_map_set_start(cad_book book, uint32_t boundary)
 }
 
 /*@ requires book_valid(book) && boundary <= book.pages;
-    assigns book.chunks[boundary / 32].starts;
+    assigns book.chunks[0 .. last_chunk(book)];
     ensures \forall integer at; described(book, at) ==>
       (is_start(book, at) <==> \old(is_start(book, at)) && at != boundary);
     ensures same_marks{Pre, Post}(book) && same_links{Pre, Post}(book);
@@ -111,21 +111,24 @@ static inline void cad_map_clear_start(cad_book book, uint32_t boundary)
 
 /* Lets each end of [first, end) find the other. */
 /*@ requires book_valid(book) && first < end <= book.pages;
-    assigns book.chunks[first / 32].tail_end, book.chunks[end / 32].head_start;
+    assigns book.chunks[0 .. last_chunk(book)];
     ensures linked(book, first, end) && links_kept{Pre, Post}(book, first, end);
     ensures same_starts{Pre, Post}(book) && same_marks{Pre, Post}(book);
 */
 static inline void cad_map_link(cad_book book, uint32_t first, uint32_t end)
 {
     if (cad_chunk_of(first) != cad_chunk_of(end)) {
-        book.chunks[cad_chunk_of(first)].tail_end = end;
-        book.chunks[cad_chunk_of(end)].head_start = first;
+        cad_chunk *const origin = &book.chunks[cad_chunk_of(first)];
+        cad_chunk *const destination = &book.chunks[cad_chunk_of(end)];
+
+        origin->tail_end = end;
+        destination->head_start = first;
     }
 }
 
 /* Marks the boundaries from first + 1 to end that are in the chunk of end. */
 /*@ requires book_valid(book) && first < end <= book.pages;
-    assigns book.chunks[end / 32].marks;
+    assigns book.chunks[0 .. last_chunk(book)];
     ensures \forall integer at; described(book, at) ==> (is_marked(book, at) <==>
       \old(is_marked(book, at)) || (first < at <= end && at / 32 == end / 32));
     ensures same_starts{Pre, Post}(book) && same_links{Pre, Post}(book);
@@ -143,7 +146,7 @@ static inline void cad_map_mark(cad_book book, uint32_t first, uint32_t end)
 
 /* The reverse of cad_map_mark. */
 /*@ requires book_valid(book) && first < end <= book.pages;
-    assigns book.chunks[end / 32].marks;
+    assigns book.chunks[0 .. last_chunk(book)];
     ensures \forall integer at; described(book, at) ==> (is_marked(book, at) <==>
       \old(is_marked(book, at)) && !(first < at <= end && at / 32 == end / 32));
     ensures same_starts{Pre, Post}(book) && same_links{Pre, Post}(book);

@@ -16,10 +16,12 @@ static void clear_chunks(cad_book book)
         loop variant last + 1 - chunk;
     */
     for (uint32_t chunk = 0U; chunk <= last; chunk++) {
-        book.chunks[chunk].starts = 0U;
-        book.chunks[chunk].marks = 0U;
-        book.chunks[chunk].tail_end = 0U;
-        book.chunks[chunk].head_start = 0U;
+        cad_chunk *const entry = &book.chunks[chunk];
+
+        entry->starts = 0U;
+        entry->marks = 0U;
+        entry->tail_end = 0U;
+        entry->head_start = 0U;
     }
 }
 
@@ -69,10 +71,9 @@ uint32_t cad_pages_largest(cad_book book)
     const uint32_t in_last = cad_chunk_largest(book, cad_book_last_chunk(book));
 
     /*@ assert \forall integer chunk; 0 <= chunk < last_chunk(book) ==>
-          leaf_exact(book, chunk) && has_size(book, chunk, leaf(book, chunk)); */
+          leaf_exact(book, chunk) && has_room(book, chunk, leaf(book, chunk)); */
     /*@ assert (in_tree == 0 || fits(book, in_tree)) && (in_last == 0 || fits(book, in_last)); */
     /*@ assert \forall integer first, end; free_block(book, first, end) ==>
-          filed(book, end / 32, first, end) &&
           (end / 32 < last_chunk(book) ==> leaf_exact(book, end / 32)) &&
           end - first <= \max(in_tree, in_last); */
     return (in_tree > in_last) ? in_tree : in_last;
@@ -114,7 +115,8 @@ static void take(cad_book book, uint32_t first, uint32_t cut, uint32_t end)
 /*@ requires book_ok(book) && used_block(book, first, end) && end < cut;
     assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
     ensures book_ok(book);
-    ensures \result.done != 0 <==> \exists integer high; free_block{Pre}(book, end, high) && cut <= high;
+    ensures \result.done != 0 <==>
+      \exists integer high; free_block{Pre}(book, end, high) && cut <= high;
     ensures \result.done != 0 ==> used_resized{Pre, Post}(book, first, cut);
     ensures \result.done == 0 ==> unchanged{Pre, Post}(book);
 */
@@ -135,7 +137,9 @@ static cad_resizing grow(cad_book book, uint32_t first, uint32_t cut, uint32_t e
     /*@ assert book_ok(book); */
     /*@ assert used_resized{Pre, Here}(book, first, cut); */
     resizing.done = true;
-    resizing.whole = (cut == high) ? 1U : 0U;
+    if (cut == high) {
+        resizing.whole = 1U;
+    }
     return resizing;
 }
 

@@ -6,17 +6,9 @@
 #ifndef CAD_HEAP_PAGES_H
 #define CAD_HEAP_PAGES_H
 
-#include "heap/blocks.h"
-#include "heap/chunk.h"
+#include "heap/fit.h"
 #include "heap/logic/pages.h"
 #include "heap/tree.h"
-
-typedef struct {
-    bool found;
-    uint32_t first; /* book.pages if nothing fits */
-    uint32_t whole; /* 1 if a free block was used up, else 0 */
-    uint32_t head;  /* the size of the chunk's head, less what was taken from it */
-} cad_grant;
 
 typedef struct {
     bool accepted;
@@ -70,62 +62,6 @@ uint32_t cad_pages_largest(cad_book book);
 */
 cad_resizing cad_pages_resize(cad_book book, uint32_t first, uint32_t count);
 
-/* Takes the pages from the lowest block filed under a chunk that has them. Leaves the tree. */
-/*@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book) && page_count(count);
-    assigns book.chunks[0 .. last_chunk(book)];
-    ensures map_ok(book);
-    ensures failed: \result.found == 0 ==> \result.first == book.pages &&
-      none_larger{Pre}(book, chunk, count - 1) && same_chunks{Pre, Post}(book);
-    ensures lowest: \result.found != 0 ==> \forall integer first, end;
-      filed{Pre}(book, chunk, first, end) && first < \result.first ==> end - first < count;
-    ensures taken: \result.found != 0 ==> \exists integer end; end / 32 == chunk &&
-      front_taken{Pre, Post}(book, \result.first, \result.first + count, end) &&
-      \result.whole == (\result.first + count == end ? 1 : 0);
-    ensures head: \result.found != 0 ==>
-      has_size(book, chunk, \result.head) && head_no_larger(book, chunk, \result.head);
-*/
-static inline cad_grant cad_pages_get_from(cad_book book, uint32_t chunk, uint32_t count)
-{
-    cad_grant grant = {false, book.pages, 0U, cad_chunk_head_size(book, chunk)};
-
-    if (grant.head >= count) {
-        const uint32_t first = book.chunks[chunk].head_start;
-        const uint32_t end = first + grant.head;
-
-        cad_blocks_take_head(book, chunk, first, first + count, end);
-        grant.found = true;
-        grant.first = first;
-        grant.head -= count;
-        grant.whole = (grant.head == 0U) ? 1U : 0U;
-        /*@ assert grant.head > 0 ==> filed(book, chunk, first + count, end); */
-        /*@ assert head_no_larger(book, chunk, grant.head); */
-        return grant;
-    }
-    const uint32_t fits = cad_chunk_fits(book, chunk, count);
-
-    if (fits != 0U) {
-        const uint32_t after = cad_bits_lowest(fits);
-        /*@ assert run_in_block(book, chunk, after, count); */
-        /*@ assert after > 0 && \exists integer end; 32 * chunk + after - 1 + count <= end &&
-              filed(book, chunk, 32 * chunk + after - 1, end); */
-        const uint32_t position = after - 1U;
-
-        grant.found = true;
-        grant.first = (chunk * CAD_CHUNK_PAGES) + position;
-        /*@ ghost const uint32_t end = start_above(book, grant.first); */
-        /*@ assert filed(book, chunk, grant.first, end) && grant.first + count <= end; */
-        /*@ assert is_start(book, grant.first + count) <==>
-              bit(book.chunks[chunk].starts, position + count); */
-        grant.whole = cad_bit_test(book.chunks[chunk].starts, position + count) ? 1U : 0U;
-        /*@ ghost const uint32_t head_first = book.chunks[chunk].head_start; */
-        cad_blocks_take_inner(book, chunk, position, count);
-        /*@ assert front_taken{Pre, Here}(book, grant.first, grant.first + count, end); */
-        /*@ assert grant.head > 0 ==> filed(book, chunk, head_first, head_first + grant.head); */
-        /*@ assert head_no_larger(book, chunk, grant.head); */
-    }
-    return grant;
-}
-
 /* Takes count pages from the front of the lowest free block that has them. */
 /*@ requires book_ok(book) && 0 < count <= book.pages;
     assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
@@ -142,21 +78,21 @@ static inline cad_grant cad_pages_get(cad_book book, uint32_t count)
 {
     const uint32_t chunk = cad_tree_find(book, count);
     /*@ assert earlier: \forall integer first, end; free_block(book, first, end) &&
-          end / 32 < chunk ==> leaf_exact(book, end / 32) && filed(book, end / 32, first, end) &&
+          end / 32 < chunk ==> leaf_exact(book, end / 32) &&
           end - first < count; */
     /*@ assert chunk < last_chunk(book) ==> leaf_exact(book, chunk); */
-    const cad_grant grant = cad_pages_get_from(book, chunk, count);
+    const cad_grant grant = cad_fit_take(book, chunk, count);
 
     if (!grant.found) {
         /*@ assert chunk == last_chunk(book); */
         /*@ assert none: \forall integer first, end; free_block{Pre}(book, first, end) ==>
-              filed{Pre}(book, end / 32, first, end) && end - first < count; */
+              end - first < count; */
         /*@ assert unchanged{Pre, Here}(book); */
         return grant;
     }
     /*@ assert lowest: \forall integer first, end;
           free_block{Pre}(book, first, end) && first < grant.first ==>
-            filed{Pre}(book, end / 32, first, end) && end - first < count; */
+            end - first < count; */
     /*@ assert shrunk: shrunk_only{Pre, Here}(book, chunk); */
     if (chunk != cad_book_last_chunk(book)) {
         cad_tree_lower(book, chunk, cad_chunk_largest_given(book, chunk, grant.head));
@@ -207,6 +143,7 @@ static inline cad_release cad_pages_return(cad_book book, uint32_t first)
     const uint32_t chunk = cad_chunk_of(merging.high);
 
     /*@ assert merging.low < merging.high <= book.pages && merging.vacated <= last_chunk(book); */
+    /*@ assert free_block(book, merging.low, merging.high); */
     /*@ assert grown: \forall integer size; largest_filed{Pre}(book, chunk, size) ==>
           largest_filed(book, chunk, \max(size, merging.high - merging.low)); */
     /*@ assert kept: \forall integer other; 0 <= other < last_chunk(book) && other != chunk &&

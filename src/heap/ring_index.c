@@ -1,7 +1,6 @@
 #include "heap/ring_index.h"
 
 /*@ requires ring_capacity(capacity);
-    terminates \true;
     assigns \nothing;
     ensures \result == ring_period(capacity);
     ensures two_laps: \result >= 2 * capacity;

@@ -24,7 +24,6 @@
 
 /* The position `count` bytes further on. */
 /*@ requires ring_capacity(capacity) && ring_position(capacity, position) && count <= capacity;
-    terminates \true;
     assigns \nothing;
     ensures in_period: ring_position(capacity, \result);
     ensures moved: ring_distance(capacity, position, \result) == count;
@@ -34,7 +33,6 @@ uint32_t cad_ring_advance(uint32_t capacity, uint32_t position, uint32_t count);
 
 /* The bytes from tail to head, or the capacity if the writer has since overtaken that tail. */
 /*@ requires ring_capacity(capacity);
-    terminates \true;
     assigns \nothing;
     ensures bounded: \result <= capacity;
     ensures exact: ring_position(capacity, tail) && ring_position(capacity, head) ==>
@@ -44,7 +42,6 @@ uint32_t cad_ring_waiting(uint32_t capacity, uint32_t tail, uint32_t head);
 
 /* Where a position lies in the storage. */
 /*@ requires ring_capacity(capacity);
-    terminates \true;
     assigns \nothing;
     ensures inside: \result < capacity;
     ensures \result == position % capacity;
@@ -53,7 +50,6 @@ uint32_t cad_ring_offset(uint32_t capacity, uint32_t position);
 
 /* How many of `count` bytes lie between the offset and the end. The rest begin at offset 0. */
 /*@ requires offset < capacity && count <= capacity;
-    terminates \true;
     assigns \nothing;
     ensures inside: \result <= count && offset + \result <= capacity;
     ensures wraps_at_the_end: \result < count ==> offset + \result == capacity;

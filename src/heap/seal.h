@@ -11,8 +11,7 @@
 #define CAD_SEAL_SEED 0x5EA1CAD5U
 
 /* One-to-one in each argument, so a change to any one member always changes the seal. */
-/*@ terminates \true;
-    assigns \nothing;
+/*@ assigns \nothing;
 */
 static inline uintptr_t cad_seal_add(uintptr_t seal, uintptr_t member)
 {
@@ -25,7 +24,6 @@ static inline uintptr_t cad_seal_add(uintptr_t seal, uintptr_t member)
 
 /* Leaves out the heap's own address: a heap may be copied to its final place. */
 /*@ requires \valid_read(heap);
-    terminates \true;
     assigns \nothing;
 */
 static inline uintptr_t cad_heap_seal(const cadastre_heap *heap)

@@ -2,6 +2,7 @@
 
 void cad_tree_clear(cad_book book)
 {
+    int32_t *const tree = book.tree;
     const uint32_t count = cad_book_nodes_from(book.first_leaf, book.pages);
 
     /*@ loop invariant 1 <= node <= count;
@@ -10,9 +11,9 @@ void cad_tree_clear(cad_book book)
         loop variant count - node;
     */
     for (uint32_t node = 1U; node < count; node++) {
-        book.tree[node] = 0;
+        tree[node] = 0;
     }
-    book.tree[0] = INT32_MAX;
+    tree[0] = INT32_MAX;
     /*@ assert \forall integer k; 1 <= k < count ==> book.tree[k] == 0; */
 }
 

@@ -27,7 +27,8 @@ static inline int32_t cad_tree_larger(int32_t one, int32_t other)
 */
 static inline int32_t cad_tree_largest_child(cad_book book, uint32_t node)
 {
-    const int32_t *const child = &book.tree[4U * node];
+    const int32_t *const tree = book.tree;
+    const int32_t *const child = &tree[4U * node];
     const int32_t low = cad_tree_larger(child[0], child[1]);
 
     return cad_tree_larger(cad_tree_larger(low, child[2]), child[3]);
@@ -42,17 +43,25 @@ static inline int32_t cad_tree_largest_child(cad_book book, uint32_t node)
 */
 static inline uint32_t cad_tree_first_child(cad_book book, uint32_t node, int32_t size)
 {
-    /*@ assert node_exact(book, node) && has_children(book, node); */
-    const int32_t *const child = &book.tree[4U * node];
+    const int32_t *const tree = book.tree;
+    const int32_t *const child = &tree[4U * node];
     uint32_t found = 4U * node;
 
+    /*@ assert node_exact(book, node) && has_children(book, node); */
+    /*@ assert child[1] == book.tree[4 * node + 1] && child[2] == book.tree[4 * node + 2]; */
     if (child[0] < size) {
         found++;
         if (child[1] < size) {
             /* Unsigned, because the carry then replaces a branch. */
-            found += 1U + (((uint32_t)child[2] < (uint32_t)size) ? 1U : 0U);
+            const uint32_t carry =
+                ((uint32_t)child[2] < (uint32_t)size) ? (uint32_t)1U : (uint32_t)0U;
+
+            found += carry + 1U;
         }
     }
+    /*@ assert (found > 4 * node ==> below(book, 4 * node, size)) &&
+          (found > 4 * node + 1 ==> below(book, 4 * node + 1, size)) &&
+          (found > 4 * node + 2 ==> below(book, 4 * node + 2, size)); */
     return found;
 }
 

@@ -23,8 +23,7 @@ static cad_status check_settings(const cad_partition_settings *settings)
     if ((size < (2U * sizeof(void *))) || ((size % sizeof(void *)) != 0U)) {
         return CAD_BAD_UNIT;
     }
-    if ((settings->length < size) || ((settings->length - 1U) > (UINTPTR_MAX - start)) ||
-        ((settings->length / size) > CAD_STOCK_MOST_BUFFERS)) {
+    if (cad_stock_count(start, settings->length, size) == 0U) {
         return CAD_BAD_LENGTH;
     }
     return ((start % sizeof(void *)) == 0U) ? CAD_OK : CAD_BAD_START;
@@ -32,14 +31,15 @@ static cad_status check_settings(const cad_partition_settings *settings)
 
 cad_status cad_partition_open(const cad_partition_settings *settings, uint32_t *id)
 {
-    const uintptr_t count = settings->length / settings->buffer_size;
+    const uint32_t count =
+        cad_stock_count((uintptr_t)settings->start, settings->length, settings->buffer_size);
     cad_partition *const partition = cad_table_next(&cad_partitions);
     uint32_t *const links = (partition == NULL) ? NULL : cad_workspace_get(count * sizeof(*links));
 
     if (links == NULL) {
         return CAD_TOO_MANY;
     }
-    cad_stock_init(&partition->stock, links, (uint32_t)count);
+    cad_stock_init(&partition->stock, links, count);
     partition->start = settings->start;
     partition->buffer_size = settings->buffer_size;
     partition->seal = cad_partition_seal(partition);

@@ -55,7 +55,7 @@ static inline cad_status cad_partition_get_here(uint32_t id, void **buffer)
         if (index == count) {
             status = CAD_UNSATISFIED;
         } else {
-            *buffer = &partition->start[index * partition->buffer_size];
+            *buffer = &partition->start[cad_stock_offset(index, partition->buffer_size)];
             status = CAD_OK;
         }
     }
@@ -70,9 +70,10 @@ static inline cad_status cad_partition_return_here(uint32_t id, const void *buff
     cad_status status = CAD_UNKNOWN_ID;
 
     if (partition != NULL) {
-        /* An address below the start wraps to an offset beyond the end. */
-        const uintptr_t offset = (uintptr_t)buffer - (uintptr_t)partition->start;
-        const uint32_t index = cad_stock_index(&partition->stock, offset, partition->buffer_size);
+        /* cppcheck-suppress misra-c2012-11.6 */
+        const uintptr_t address = (uintptr_t)buffer;
+        const uint32_t index = cad_stock_index(&partition->stock, (uintptr_t)partition->start,
+                                               address, partition->buffer_size);
 
         if (index == partition->stock.count) {
             status = CAD_NOT_A_START;

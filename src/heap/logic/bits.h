@@ -8,6 +8,8 @@
   predicate run(integer word, integer position, integer length) =
     0 <= position && position + length <= 32 &&
     \forall integer k; position <= k < position + length ==> bit(word, k);
+
+  lemma zero_has_no_bits: \forall integer position; !bit(0, position);
 */
 
 #endif

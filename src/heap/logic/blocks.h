@@ -72,6 +72,10 @@
       (is_marked{After}(book, b) <==> is_marked{Before}(book, b)) &&
       (marked_within{Before}(book, a, b) ==> marked_within{After}(book, a, b));
 
+  lemma outside_links_stay{Before, After}: \forall cad_book book, integer low, high, a, b;
+    confined{Before, After}(book, low, high) && 0 <= a < b <= book.pages &&
+    (b <= low || high <= a) && linked{Before}(book, a, b) ==> linked{After}(book, a, b);
+
   lemma blocks_after_recut{Before, After}: \forall cad_book book, integer low, cut, high, a, b;
     recut{Before, After}(book, low, cut, high) && block{After}(book, a, b) ==>
       (a == low && b == cut) || (a == cut && b == high) || b <= low || high <= a;
@@ -131,6 +135,19 @@
     front_cut{Before, After}(book, first, cut, end) ==>
       recut{Before, After}(book, first, cut, end) && !is_marked{After}(book, cut) &&
       (cut < end ==> is_marked{After}(book, end));
+
+  predicate marked_around(cad_book book, integer low, integer first, integer end, integer high) =
+    \forall integer at; low < at <= high ==> (is_marked(book, at) <==>
+      (at <= first && at / 32 == first / 32) || (at > end && at / 32 == high / 32));
+
+  lemma marks_in_the_surroundings: \forall cad_book book, integer low, first, end, high;
+    map_ok(book) && surroundings(book, low, first, end, high) ==>
+      marked_around(book, low, first, end, high);
+
+  lemma a_join_is_a_recut{Before, After}: \forall cad_book book, integer low, first, end, high;
+    map_ok{Before}(book) && surroundings{Before}(book, low, first, end, high) &&
+    joined{Before, After}(book, low, high) && marks_set{Before, After}(book, low, high) ==>
+      recut{Before, After}(book, low, high, high) && is_marked{After}(book, high);
 */
 
 /*@ ghost
@@ -142,22 +159,6 @@
   {
     return peek(book.chunks[first / 32U].marks, first % 32U) ? start_at_or_below(book, first - 1U)
                                                              : first;
-  }
-
-  /@ requires book_valid(book) && map_ok(book) && end <= book.pages && is_start(book, end);
-     assigns \nothing;
-     ensures \result == end ? (\forall integer b; !free_block(book, end, b))
-                            : free_block(book, end, \result);
-  @/
-  static uint32_t free_end_above(cad_book book, uint32_t end)
-  {
-    if (end == book.pages) {
-      return end;
-    }
-    const uint32_t high = start_above(book, end);
-
-    /@ assert block(book, end, high); @/
-    return peek(book.chunks[high / 32U].marks, high % 32U) ? high : end;
   }
 */
 

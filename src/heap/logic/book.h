@@ -32,6 +32,11 @@
     page_count(book.pages) && power_of_four(book.first_leaf) &&
     4 <= book.first_leaf <= 0x400000 && last_chunk(book) <= 3 * book.first_leaf;
 
+  predicate book_at(cad_book book, uintptr_t address, integer pages) =
+    book_shaped(book) && book.pages == pages && book.first_leaf == first_leaf_for(pages) &&
+    book.chunks == (cad_chunk *)address &&
+    book.tree == (int32_t *)(uintptr_t)(address + chunk_bytes_for(pages));
+
   predicate book_valid(cad_book book) =
     book_shaped(book) &&
     \valid(book.chunks + (0 .. last_chunk(book))) && \valid(book.tree + (0 .. nodes(book) - 1)) &&

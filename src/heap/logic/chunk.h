@@ -5,25 +5,37 @@
 #include "heap/logic/map.h"
 
 /*@
-  predicate filed(cad_book book, integer chunk, integer first, integer end) =
-    free_block(book, first, end) && end / 32 == chunk;
-
-  predicate has_size(cad_book book, integer chunk, integer size) =
-    size == 0 || \exists integer first, end; filed(book, chunk, first, end) && end - first == size;
+  predicate has_room(cad_book book, integer chunk, integer size) =
+    size == 0 || \exists integer first, end;
+      free_block(book, first, end) && end / 32 == chunk && end - first >= size;
 
   predicate none_larger(cad_book book, integer chunk, integer size) =
-    \forall integer first, end; filed(book, chunk, first, end) ==> end - first <= size;
-
-  predicate head_no_larger(cad_book book, integer chunk, integer size) =
-    \forall integer first, end; filed(book, chunk, first, end) && first / 32 != chunk ==>
+    \forall integer first, end; free_block(book, first, end) && end / 32 == chunk ==>
       end - first <= size;
 
   predicate largest_filed(cad_book book, integer chunk, integer size) =
-    has_size(book, chunk, size) && none_larger(book, chunk, size);
+    has_room(book, chunk, size) && none_larger(book, chunk, size);
+
+  predicate head_no_larger(cad_book book, integer chunk, integer size) =
+    \forall integer first, end; free_block(book, first, end) && first / 32 < end / 32 == chunk ==>
+      end - first <= size;
+
+  predicate is_head_size(cad_book book, integer chunk, integer size) =
+    \let first = head_start(book, chunk);
+    head_no_larger(book, chunk, size) &&
+    (size == 0 ||
+     (free_block(book, first, first + size) && first / 32 < (first + size) / 32 == chunk));
 
   predicate run_in_block(cad_book book, integer chunk, integer position, integer length) =
-    \exists integer first, end; filed(book, chunk, first, end) &&
+    \exists integer first, end; free_block(book, first, end) && end / 32 == chunk &&
       first < 32 * chunk + position && 32 * chunk + position + length <= end + 1;
+
+  // Every block that fits shows in the word, and every bit of it lies in a block that fits.
+  predicate fitting_runs(cad_book book, integer chunk, integer count, integer word) =
+    (\forall integer first, end; free_block(book, first, end) && end / 32 == chunk &&
+      end - first >= count ==> first / 32 == chunk && bit(word, first % 32 + 1)) &&
+    (\forall integer position; 0 <= position < 32 && bit(word, position) ==>
+      run_in_block(book, chunk, position, count));
 */
 
 /*@ ghost
@@ -42,7 +54,7 @@
       const uint32_t end = start_above(book, at - 1U);
 
       /@ assert block(book, first, end); @/
-      /@ assert filed(book, chunk, first, end); @/
+      /@ assert free_block(book, first, end) && end / 32 == chunk; @/
       if (end < book.pages) {
         const uint32_t next_end = start_above(book, end);
 
@@ -76,7 +88,7 @@
   /@ requires book_valid(book) && map_ok(book) && chunk <= last_chunk(book);
      assigns \nothing;
      ensures \forall integer first, end;
-       filed(book, chunk, first, end) && first / 32 == chunk && length <= end - first ==>
+       free_block(book, first, end) && first / 32 == end / 32 == chunk && length <= end - first ==>
          run(book.chunks[chunk].marks, first % 32 + 1, length);
   @/
   static void inner_blocks_are_runs(cad_book book, uint32_t chunk, uint32_t length)
@@ -84,7 +96,8 @@
     /@ assert \forall integer k; 0 <= k < 32 ==>
          (bit(book.chunks[chunk].marks, k) <==> is_marked(book, 32 * chunk + k)); @/
     /@ assert \forall integer first, end, k;
-         filed(book, chunk, first, end) && first / 32 == chunk && first % 32 < k <= end % 32 ==>
+         free_block(book, first, end) && first / 32 == end / 32 == chunk &&
+         first % 32 < k <= end % 32 ==>
            is_marked(book, 32 * chunk + k) && bit(book.chunks[chunk].marks, k); @/
   }
 */

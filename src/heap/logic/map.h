@@ -50,6 +50,13 @@
 
   // The steps from one state of the chunks to the next.
 
+  predicate same_chunks{Before, After}(cad_book book) =
+    \forall integer chunk; 0 <= chunk <= last_chunk(book) ==>
+      \at(book.chunks[chunk].starts, After) == \at(book.chunks[chunk].starts, Before) &&
+      \at(book.chunks[chunk].marks, After) == \at(book.chunks[chunk].marks, Before) &&
+      tail_end{After}(book, chunk) == tail_end{Before}(book, chunk) &&
+      head_start{After}(book, chunk) == head_start{Before}(book, chunk);
+
   predicate same_starts{Before, After}(cad_book book) =
     \forall integer at; described(book, at) ==>
       (is_start{After}(book, at) <==> is_start{Before}(book, at));
@@ -64,9 +71,12 @@
     (\forall integer chunk; 0 <= chunk <= last_chunk(book) ==>
       head_start{After}(book, chunk) == head_start{Before}(book, chunk));
 
+  // The links of the blocks outside [low, high) are as they were.
   predicate links_kept{Before, After}(cad_book book, integer low, integer high) =
-    \forall integer a, b; 0 <= a < b <= book.pages && (b <= low || high <= a) &&
-      linked{Before}(book, a, b) ==> linked{After}(book, a, b);
+    (\forall integer chunk; 0 <= chunk <= last_chunk(book) && !(low / 32 <= chunk < high / 32) ==>
+      tail_end{After}(book, chunk) == tail_end{Before}(book, chunk)) &&
+    (\forall integer chunk; 0 <= chunk <= last_chunk(book) && !(low / 32 < chunk <= high / 32) ==>
+      head_start{After}(book, chunk) == head_start{Before}(book, chunk));
 */
 
 /*@ ghost

@@ -12,10 +12,12 @@
 
   predicate leaves_exact(cad_book book, integer except) =
     \forall integer chunk; 0 <= chunk < last_chunk(book) && chunk != except ==>
-      leaf_exact(book, chunk);
+      largest_filed(book, chunk, leaf(book, chunk));
 
-  predicate book_ok(cad_book book) =
-    book_valid(book) && map_ok(book) && tree_ok(book) && leaves_exact(book, last_chunk(book));
+  predicate consistent(cad_book book) =
+    map_ok(book) && tree_ok(book) && leaves_exact(book, last_chunk(book));
+
+  predicate book_ok(cad_book book) = book_valid(book) && consistent(book);
 
   predicate starts_used_block(cad_book book, integer first) =
     \exists integer end; used_block(book, first, end);
@@ -32,13 +34,6 @@
     \exists integer end; used_block(book, first, end) &&
       (cut <= end || \exists integer high; free_block(book, end, high) && cut <= high);
 
-  predicate same_chunks{Before, After}(cad_book book) =
-    \forall integer chunk; 0 <= chunk <= last_chunk(book) ==>
-      \at(book.chunks[chunk].starts, After) == \at(book.chunks[chunk].starts, Before) &&
-      \at(book.chunks[chunk].marks, After) == \at(book.chunks[chunk].marks, Before) &&
-      tail_end{After}(book, chunk) == tail_end{Before}(book, chunk) &&
-      head_start{After}(book, chunk) == head_start{Before}(book, chunk);
-
   predicate same_tree{Before, After}(cad_book book) =
     \forall integer node; 0 <= node < nodes(book) ==>
       \at(book.tree[node], After) == \at(book.tree[node], Before);
@@ -46,9 +41,13 @@
   predicate unchanged{Before, After}(cad_book book) =
     same_chunks{Before, After}(book) && same_tree{Before, After}(book);
 
-  predicate same_filed{Before, After}(cad_book book, integer chunk) =
+  predicate still_filed{Before, After}(cad_book book, integer chunk) =
     \forall integer first, end;
-      filed{After}(book, chunk, first, end) <==> filed{Before}(book, chunk, first, end);
+      free_block{Before}(book, first, end) && end / 32 == chunk ==>
+        free_block{After}(book, first, end);
+
+  predicate same_filed{Before, After}(cad_book book, integer chunk) =
+    still_filed{Before, After}(book, chunk) && still_filed{After, Before}(book, chunk);
 
   lemma largest_stays{Before, After}: \forall cad_book book, integer chunk, size;
     same_filed{Before, After}(book, chunk) && largest_filed{Before}(book, chunk, size) ==>
@@ -68,7 +67,8 @@
         same_filed{Before, After}(book, other) && largest_filed{After}(book, other, size);
 
   lemma taking_shrinks_one_chunk{Before, After}: \forall cad_book book, integer first, cut, end;
-    front_taken{Before, After}(book, first, cut, end) ==> shrunk_only{Before, After}(book, end / 32);
+    front_taken{Before, After}(book, first, cut, end) ==>
+      shrunk_only{Before, After}(book, end / 32);
 
   lemma same_free_blocks_same_leaves{Before, After}: \forall cad_book book, integer chunk, size;
     same_free_blocks{Before, After}(book) && largest_filed{Before}(book, chunk, size) ==>

@@ -40,6 +40,13 @@
   predicate all_below(cad_book book, integer from, integer to, integer size) =
     \forall integer node; from <= node < to ==> below(book, node, size);
 
+  predicate four_below(cad_book book, integer node, integer size) =
+    below(book, node, size) && below(book, node + 1, size) && below(book, node + 2, size) &&
+    below(book, node + 3, size);
+
+  lemma four_are_all_below: \forall cad_book book, integer node, size;
+    four_below(book, node, size) ==> all_below(book, node, node + 4, size);
+
   predicate node_set{Before, After}(cad_book book, integer node) =
     \forall integer other; 0 <= other < nodes(book) && other != node ==>
       \at(book.tree[other], After) == \at(book.tree[other], Before);
@@ -66,6 +73,8 @@
     @/
     for (uint32_t node = from; node < to; node++) {
       /@ assert node_exact(book, node) && below(book, node, size); @/
+      /@ assert has_children(book, node) ==> four_below(book, 4 * node, size); @/
+      /@ assert has_children(book, node) ==> all_below(book, 4 * node, 4 * node + 4, size); @/
     }
   }
 
@@ -83,6 +92,8 @@
     @/
     for (uint32_t node = 1U; node < book.first_leaf; node++) {
       /@ assert node_exact(book, node) && below(book, node, size); @/
+      /@ assert has_children(book, node) ==> four_below(book, 4 * node, size); @/
+      /@ assert has_children(book, node) ==> all_below(book, 4 * node, 4 * node + 4, size); @/
     }
     /@ assert \forall integer chunk; 0 <= chunk < last_chunk(book) ==>
          below(book, book.first_leaf + chunk, size) && leaf(book, chunk) < size; @/

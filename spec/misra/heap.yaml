@@ -1,0 +1,23 @@
+format: 1
+title: MISRA deviations
+items:
+  - id: misra/11.6/heap
+    kind: deviation
+    rule: 11.6
+    category: required
+    rationale: >-
+      The interfaces have `void *`, and the proved code works on addresses as numbers. It never
+      reads or writes through these pointers.
+    places:
+      - {file: src/heap/init.c, function: cadastre_heap_init}
+      - {file: src/heap/resize.c, function: [cadastre_heap_segment_size, cadastre_heap_resize]}
+      - {file: src/heap/return.c, function: cadastre_heap_return}
+      - {file: src/memory/partition.h, function: cad_partition_return_here}
+
+  - id: misra/20.1/logic
+    kind: deviation
+    rule: 20.1
+    category: advisory
+    rationale: >-
+      A header of predicates must follow the type that it describes. To the compiler it is empty.
+    places: [{file: src/heap/area.h}, {file: src/heap/book.h}, {file: src/heap/stock.h}]

@@ -1,0 +1,81 @@
+/* Getting a segment: pick the area, turn bytes into pages, and keep the tally. */
+#include <cadastre/heap.h>
+
+#include <stddef.h>
+
+#include "heap/list.h"
+#include "heap/tally.h"
+
+/* The address of the new segment, or 0. */
+/*@ requires \valid(heap) && heap_ok(heap) && listed(heap, area);
+    assigns heap->tally, area->book.chunks[0 .. last_chunk(area->book)],
+      area->book.tree[0 .. nodes(area->book) - 1];
+    ensures heap_ok(heap);
+    ensures \result != 0 <==> \old(can_serve(heap, area, size));
+    ensures \result != 0 ==> served{Pre, Post}(heap, area, size, \result);
+    ensures \result != 0 ==> multiple_of(\result, \old(heap->page_size));
+    ensures \result != 0 ==> segment_in(heap, \result, rounded_up(size, heap->page_size), area);
+    ensures \result == 0 ==> only_changed{Pre, Post}(heap, \null);
+*/
+static inline uintptr_t get_from(cadastre_heap *heap, const cad_area *area, uintptr_t size,
+                                 uint32_t passed)
+{
+    const uintptr_t page_size = heap->page_size;
+    const cad_book book = area->book;
+    const uint32_t count = cad_area_pages_for(area, page_size, size);
+    uintptr_t address = 0U;
+
+    if (count != 0U) {
+        const cad_grant grant = cad_pages_get(book, count);
+
+        /*@ ghost got: ; */
+        /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */
+        /*@ assert only_changed{Pre, Here}(heap, area) && area->book == book; */
+        /*@ assert heap_shaped(heap); */
+        if (grant.found) {
+            address = cad_area_address_of(area, page_size, grant.first);
+            cad_tally_get(&heap->tally, cad_area_bytes_in(area, page_size, count), grant.whole,
+                          passed);
+            /*@ assert unchanged{got, Here}(book); */
+            /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */
+            /*@ assert only_changed{Pre, Here}(heap, area); */
+            /*@ assert heap_shaped(heap); */
+            /*@ assert heap_ok(heap); */
+            /*@ assert \forall integer end;
+                  front_taken{Pre, got}(book, grant.first, grant.first + count, end) ==>
+                  front_taken{Pre, Here}(book, grant.first, grant.first + count, end); */
+            /*@ assert located{Pre}(heap, address, area, grant.first); */
+            /*@ assert served{Pre, Here}(heap, area, size, address); */
+            /*@ assert heap->page_size == page_size && area->book == book; */
+            /*@ assert located(heap, address, area, grant.first) &&
+                  used_block(book, grant.first, grant.first + count); */
+            /*@ assert address + rounded_up(size, page_size) ==
+                  page_address(area, page_size, grant.first + count); */
+            return address;
+        }
+    }
+    /*@ assert only_changed{Pre, Here}(heap, \null); */
+    cad_tally_failure(&heap->tally);
+    /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */
+    /*@ assert only_changed{Pre, Here}(heap, \null); */
+    /*@ assert heap_shaped(heap); */
+    /*@ assert heap_ok(heap); */
+    return address;
+}
+
+/*@ requires \valid(heap) && heap_ok(heap);
+    ensures invariant: heap_ok(heap);
+    ensures exact: \result != \null <==> \exists cad_area *area; can_serve{Pre}(heap, area, size);
+    ensures lowest: \result != \null ==> \exists cad_area *area;
+      first_to_serve{Pre}(heap, area, size) &&
+      served{Pre, Post}(heap, area, size, (uintptr_t)\result) &&
+      segment_in(heap, (uintptr_t)\result, rounded_up(size, heap->page_size), area);
+    ensures aligned: \result != \null ==> multiple_of((uintptr_t)\result, \old(heap->page_size));
+    ensures failed: \result == \null ==> only_changed{Pre, Post}(heap, \null);
+*/
+void *cadastre_heap_get(cadastre_heap *heap, uintptr_t size)
+{
+    const cad_choice choice = cad_list_choose(heap, size);
+
+    return (void *)get_from(heap, choice.area, size, choice.passed);
+}

@@ -1,0 +1,64 @@
+/* Setting a heap up. */
+#include <cadastre/heap.h>
+
+#include <stddef.h>
+
+#include "heap/list.h"
+#include "heap/seal.h"
+#include "heap/tally.h"
+
+/*@ requires \valid(heap) && page_size_ok(page_size) && layout_ok(layout, page_size);
+    requires can_keep_books(heap, layout.descriptor, layout.pages);
+    ensures heap_ok(heap) && heap->page_size == page_size && heap->areas->next == \null;
+    ensures heap->areas->start == layout.start && heap->areas->end == layout.end;
+    ensures free_block(heap->areas->book, 0, heap->areas->book.pages);
+*/
+static void format_heap(cadastre_heap *heap, cad_layout layout, uintptr_t page_size)
+{
+    cad_area *const area = cad_area_describe(layout, page_size);
+
+    /*@ ghost described: ; */
+    heap->areas = area;
+    heap->page_size = page_size;
+    heap->seal = cad_heap_seal(heap);
+    cad_tally_init(&heap->tally, area->limit - area->base);
+    /*@ assert same_descriptor{described, Here}(area) && area->next == \null; */
+    /*@ assert book_valid(area->book) && outside_the_book(heap, area); */
+    /*@ assert area_shaped(area, page_size); */
+    cad_pages_init(area->book);
+    /*@ assert same_descriptor{described, Here}(area) && heap->page_size == page_size; */
+    /*@ assert area_shaped(area, page_size) && outside_the_book(heap, area); */
+    /*@ assert \forall cad_area *other; listed(heap, other) <==> other == area; */
+}
+
+/*@ requires \valid(heap) && raw_memory(heap, (uintptr_t)start, (uintptr_t)start + length);
+    ensures invariant: \result == CADASTRE_HEAP_OK ==> heap_ok(heap);
+    ensures one_area: \result == CADASTRE_HEAP_OK ==> heap->areas->next == \null &&
+      heap->areas->start == (uintptr_t)start && heap->areas->end == (uintptr_t)start + length;
+    ensures all_free: \result == CADASTRE_HEAP_OK ==>
+      free_block(heap->areas->book, 0, heap->areas->book.pages);
+    ensures rounded: \result == CADASTRE_HEAP_OK ==>
+      page_size <= heap->page_size < \max(page_size, 1) + 8;
+*/
+cadastre_heap_status cadastre_heap_init(cadastre_heap *heap, void *start, uintptr_t length,
+                                        uintptr_t page_size)
+{
+    /* cppcheck-suppress misra-c2012-11.6 */
+    const uintptr_t address = (uintptr_t)start;
+
+    if (page_size > (UINTPTR_MAX - (CAD_AREA_ALIGNMENT - 1U))) {
+        return CADASTRE_HEAP_BAD_PAGE_SIZE;
+    }
+    if (length > (UINTPTR_MAX - address)) {
+        return CADASTRE_HEAP_BAD_AREA;
+    }
+    const uintptr_t units = (page_size == 0U) ? 1U : (((page_size - 1U) / CAD_AREA_ALIGNMENT) + 1U);
+    const uintptr_t rounded = units * CAD_AREA_ALIGNMENT;
+    const cad_layout layout = cad_layout_plan(address, address + length, rounded, CAD_BOOK_AT_TOP);
+
+    if (layout.pages == 0U) {
+        return CADASTRE_HEAP_BAD_AREA;
+    }
+    format_heap(heap, layout, rounded);
+    return CADASTRE_HEAP_OK;
+}

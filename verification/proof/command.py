@@ -1,0 +1,69 @@
+"""`./waf prove`: the proof of the heap, the partition's book and the circular buffer's indices."""
+
+import fnmatch
+import sys
+from dataclasses import asdict
+
+from cadastre_build import ROOT, command, evidence
+from verification.proof import frama, plan, survey
+
+TRUSTED = (
+    "Frama-C with WP and its typed memory model, Why3, Z3 and CVC4",
+    "verification/proof/lean.drv, which defines C's division and unsigned wrapping for the solvers",
+    "Clang's parser and verification/proof/{acsl,circuit}.py, for the word helpers",
+    "Frama-C's ppc_32 machine as a stand-in for SPARC V8",
+    "The compiler, the linker and the processor",
+    "That the memory given to a heap is valid, and that nothing else writes to its bookkeeping",
+    "That calls on one heap, partition or circular buffer do not overlap where they must not",
+    "That extension and merging keep the heap's invariant, which is only tested",
+)
+
+command.option("--only", metavar="GLOB", help="prove, mutate: only these functions and lemmas")
+
+
+def _verdict(subject: plan.Subject) -> frama.Verdict:
+    inputs = f"{subject.name}\0{subject.inventory.text}"
+    if subject.is_word_helper:
+        inputs += (ROOT / "src/heap/bits.h").read_text()
+        inputs += (ROOT / "src/heap/logic/bits.h").read_text()
+    stored = plan.remembered(subject.unit.cache, inputs, lambda: asdict(subject.prove()))
+    return frama.Verdict(stored["goals"], stored["proved"], tuple(stored["open_goals"]))
+
+
+def _result(subject: plan.Subject, verdict: frama.Verdict) -> evidence.Result:
+    method = "bit-vector query" if subject.is_word_helper else "WP"
+    detail = f"{verdict.proved} of {verdict.goals} goals, by {method}"
+    if verdict.open_goals:
+        detail += f"; open: {', '.join(verdict.open_goals)}"
+    return evidence.Result(subject.name, verdict.passed, detail)
+
+
+@command.define("prove", "proves the heap with Frama-C")
+def prove(options: command.Options) -> None:
+    cache = frama.prepare()
+    everything = list(plan.subjects(ROOT, cache, frama.WORK / "goals"))
+    chosen = [each for each in everything if fnmatch.fnmatchcase(each.name, options.only or "*")]
+    if not chosen:
+        raise command.Failure(f"no function or lemma matches '{options.only}'")
+
+    results, goals, proved = [], 0, 0
+    for subject, verdict in zip(chosen, plan.in_parallel(_verdict, chosen), strict=True):
+        results.append(_result(subject, verdict))
+        goals += verdict.goals
+        proved += verdict.proved
+        print(f"[{len(results)}/{len(chosen)}] {subject.name}: {results[-1].detail}", flush=True)
+    summary = f"{proved} of {goals} goals proved"
+    if options.only:  # Part of a proof is no evidence.
+        print(summary)
+        sys.exit(0 if all(result.passed for result in results) else 1)
+
+    print("Looking for run-time errors in the rest of src/", flush=True)
+    rest = survey.run([subject.name for subject in everything], cache)
+    covered = sum(row["covered"] == "yes" for row in rest)
+    print(f"{covered} of {len(rest)} other functions have every run-time check proved")
+    data = {
+        "trusted": TRUSTED,
+        "proved_by_bit_vector_query": [each.name for each in everything if each.is_word_helper],
+        "run_time_checks_in_the_rest_of_src": rest,
+    }
+    evidence.record("prove", results + plan.rule_results(everything), summary, data)

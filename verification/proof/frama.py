@@ -1,0 +1,175 @@
+"""Runs Frama-C's WP on one function or lemma at a time."""
+
+import hashlib
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+from cadastre_build import BUILD, ROOT, command
+
+HERE = Path(__file__).parent
+WORK = BUILD / "proof"
+# Only a solver that hangs gets this far: the limits that decide count steps.
+HANG_SECONDS = 1800
+# Big-endian with 32-bit pointers, as SPARC V8 is.
+MACHINE = ("-machdep", "ppc_32", "-c11")
+
+# Unsigned arithmetic is proved not to wrap, except in these, where it may.
+WRAPPING = re.compile(
+    r"cad_tally_.*|cad_.*seal.*|cad_stock_(take|give|index)|seat_behind_the_free"
+    r"|cad_area_pages_for|cad_bit_.*|peek"
+)
+# These need WP's facts about bitwise operators, which lean.drv leaves out.
+BITWISE = re.compile(r"cad_bit_(test|set|clear)|peek|zero_has_no_bits")
+
+WHY3_CONFIGURATION = """\
+[main]
+magic = 14
+memlimit = 4000
+
+[prover]
+name = "lean"
+version = "1"
+driver = "{work}/lean.drv"
+command = "{solve} full %f"
+
+[prover]
+name = "quick"
+version = "1"
+driver = "{work}/lean.drv"
+command = "{solve} quick %f"
+
+[prover]
+name = "bitwise"
+version = "1"
+driver = "cvc4_17"
+command = "cvc4 --lang=smt2 --rlimit=600000 %f"
+"""
+
+
+@dataclass(frozen=True)
+class Verdict:
+    goals: int
+    proved: int
+    open_goals: tuple[str, ...] = ()
+
+    @property
+    def passed(self) -> bool:
+        return self.goals > 0 and self.proved == self.goals and not self.open_goals
+
+
+@dataclass(frozen=True)
+class Inventory:
+    """What Frama-C found in the unit."""
+
+    functions: list[str]
+    bodiless: list[str]
+    lemmas: list[str]
+    text: str
+
+
+def output_of(*arguments: str | Path) -> str:
+    done = subprocess.run(
+        arguments,
+        cwd=ROOT,
+        env={**os.environ, "WHY3CONFIG": str(WORK / "why3.conf")},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+    )
+    if done.returncode != 0:
+        raise command.Failure(f"{arguments[0]} failed:\n{done.stdout}")
+    return done.stdout
+
+
+def prepare() -> Path:
+    """Sets Why3 up, whatever the user's own settings. Returns the cache for these tools."""
+    WORK.mkdir(parents=True, exist_ok=True)
+    solve = f"'{sys.executable}' -I -S '{HERE / 'solve.py'}'"
+    (WORK / "why3.conf").write_text(WHY3_CONFIGURATION.format(work=WORK, solve=solve))
+    drivers = Path(output_of("why3", "--print-datadir").strip()) / "drivers"
+    for path in (HERE / "lean.drv", drivers / "smt-libv2.gen", drivers / "discrimination.gen"):
+        shutil.copy(path, WORK)
+    tools = [output_of(tool, "--version") for tool in ("frama-c", "why3", "z3", "cvc4")]
+    tools += [WHY3_CONFIGURATION, *((HERE / name).read_text() for name in ("lean.drv", "solve.py"))]
+    cache = ROOT / ".cache" / "proof" / hashlib.sha256("".join(tools).encode()).hexdigest()[:16]
+    (cache / "goals").mkdir(parents=True, exist_ok=True)
+    return cache
+
+
+def wp_options(prover: str, cache: Path, report: Path) -> list[str]:
+    return [
+        "-wp",
+        f"-wp-prover={prover}",
+        "-wp-par=1",
+        f"-wp-timeout={HANG_SECONDS}",
+        f"-wp-smoke-timeout={HANG_SECONDS}",
+        "-wp-cache=update",
+        f"-wp-cache-dir={cache / 'goals'}",
+        f"-wp-report-json={report}",
+    ]
+
+
+class Unit:
+    """Sources that are proved together, under a root: the project, or a copy with a fault."""
+
+    def __init__(self, name: str, root: Path, cache: Path, folder: Path) -> None:
+        self.name = name
+        self.root = root
+        self.cache = cache
+        self.folder = folder
+        folder.mkdir(parents=True, exist_ok=True)
+
+    def _frama_c(self, *arguments: str) -> str:
+        includes = f"-cpp-extra-args=-I'{self.root}/include' -I'{self.root}/src'"
+        return output_of("frama-c", *MACHINE, includes, HERE / f"units/{self.name}.c", *arguments)
+
+    def inventory(self) -> Inventory:
+        metrics, code = self.folder / f"{self.name}.metrics.json", self.folder / f"{self.name}.i"
+        self._frama_c("-metrics", f"-metrics-output={metrics}", "-print", f"-ocode={code}")
+        found = json.loads(metrics.read_text())
+        text = code.read_text()
+
+        def names(*keys: str) -> list[str]:
+            return [name for key in keys for entry in found[key] for name in entry]
+
+        return Inventory(
+            functions=names("defined-functions"),
+            bodiless=names("specified-only-functions", "undefined-functions"),
+            lemmas=re.findall(r"\blemma (\w+)", text),
+            text=text,
+        )
+
+    def _wp(self, name: str, prover: str, *selection: str) -> tuple[str, dict[str, int]]:
+        """Returns WP's log and its counts of goals."""
+        report = self.folder / f"{name}.json"
+        report.unlink(missing_ok=True)
+        strict = ["-warn-unsigned-overflow", "-warn-unsigned-downcast", "-warn-signed-downcast"]
+        log = self._frama_c(
+            *([] if WRAPPING.fullmatch(name) else strict),
+            *wp_options(prover, self.cache, report),
+            "-wp-definitions-terminate",
+            *selection,
+        )
+        report.with_suffix(".log").write_text(log)
+        return log, json.loads(report.read_text())["wp:global"].get("wp:main", {})
+
+    def prove(self, name: str, is_lemma: bool = False) -> Verdict:
+        selection = [f"-wp-prop={name}"] if is_lemma else ["-wp-rte", f"-wp-fct={name}"]
+        log, counts = self._wp(name, "bitwise" if BITWISE.fullmatch(name) else "lean", *selection)
+        open_goals = re.findall(r"Goal typed_(\w+)\b(?! : Valid)", log)
+        # WP may assume that a global is apart from the pointers. No proof here may rest on that.
+        if "Memory model hypotheses" in log:
+            open_goals.append("a hypothesis of the memory model")
+        return Verdict(counts.get("total", 0), counts.get("valid", 0), tuple(open_goals))
+
+    def smoke(self, name: str) -> tuple[int, list[str]]:
+        """Tries to prove the function's code unreachable. Returns the attempts, and successes."""
+        log, _ = self._wp(name, "quick", f"-wp-fct={name}", "-wp-smoke-tests", "-wp-prop=@smoke")
+        tests = re.findall(r"\[(Passed|Failed)\] Smoke-test typed_(\w+)", log)
+        return len(tests), [test for verdict, test in tests if verdict == "Failed"]

@@ -1,0 +1,6 @@
+/* Bytes and pages. */
+#include "pages.c"
+
+#include "heap/area.c"
+#include "heap/layout.c"
+#include "heap/tally.c"

@@ -1,0 +1,4 @@
+/* The words and the chunks. */
+#include "tree.c"
+
+#include "heap/chunk.h"

@@ -1,0 +1,4 @@
+/* The page layer. */
+#include "blocks.c"
+
+#include "heap/pages.c"

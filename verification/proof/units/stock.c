@@ -1,0 +1,2 @@
+/* The book of a partition. */
+#include "heap/stock.c"

@@ -1,0 +1,3 @@
+/* The tree. */
+#include "heap/tree.c"
+#include "heap/book.c"
