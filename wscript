@@ -25,23 +25,24 @@ command.load(
     "verification.unit.command",
 )
 
-# What `./waf check` runs, in order.
 check.define(
-    "lint",
-    "unit",
-    "fuzz",
-    "validate",
-    "processes",
-    "soak",
-    "nodes",
-    "bench",
-    "tooltest",
-    "system",
-    "prove",
-    "misra",
-    "coverage",
-    # Last, as it reports on the others. It builds the manual too.
-    "trace",
+    steps=[
+        "lint",
+        "unit",
+        "fuzz",
+        "validate",
+        "processes",
+        "soak",
+        "nodes",
+        "bench",
+        "tooltest",
+        "system",
+        "misra",
+        "coverage",
+    ],
+    beside="prove",
+    # It reports on the others, and builds the manual too.
+    last="trace",
 )
 
 options = command.add_options

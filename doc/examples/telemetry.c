@@ -275,7 +275,7 @@ static rtems_task Init(rtems_task_argument unused)
     in_contact = true;
     watch("in contact again: urgent packets leave first", 5, 2);
     observing = false;
-    watch("instruments off: the holes merge", 6, 2);
+    watch("instruments off: the holes merge", 4, 2);
     must(rtems_task_wake_after(40));
     report();
 
