@@ -20,8 +20,6 @@ ROUNDS = {
     # On each level it passes three siblings and then climbs; the top level has one less.
     "cad_tree_next": "4 L - 1",
     # The list of areas.
-    "area_at": "A - 1",
-    "choose_area": "A",
     "cad_list_find": "A - 1",
     "cad_list_choose": "A - 1",
     "cadastre_heap_capacity": "A",
@@ -102,16 +100,8 @@ POSTED_BY_INTERRUPTS = (
 
 NO_SWITCH = ("cad_settle",)
 NO_WAITERS = (*NO_SWITCH, "cad_region_serve")
-NO_CHOICE = (
-    "choose_area",
-    "cad_pages_largest",
-)
-ONE_AREA = {
-    "area_at": "0",
-    "cad_list_find": "0",
-    "cad_list_choose": "0",
-    "cadastre_heap_capacity": "1",
-}
+NO_CHOICE = ("cad_pages_largest",)
+ONE_AREA = {"cad_list_find": "0", "cad_list_choose": "0", "cadastre_heap_capacity": "1"}
 ACCEPTED = ("cad_pages_is_free",)
 NO_GROWTH = ("grow_table",)
 # The workspace is one area, whose tree has 12 levels at most.
@@ -161,11 +151,7 @@ CASES = {
     "region-create": _facts(*NO_SWITCH, *NO_GROWTH, rounds=ONE_AREA),
     "region-extend": _facts(*NO_SWITCH, "cad_region_serve"),
     "region-extend-waiters": _facts(
-        rounds={
-            "choose_area": "A + 1",
-            "cad_list_choose": "A",
-            "cadastre_heap_largest_free": "A + 1",
-        }
+        rounds={"cad_list_choose": "A", "cadastre_heap_largest_free": "A + 1"}
     ),
     "region-delete": _facts(*NO_SWITCH),
     "ident": _facts(*NO_SWITCH),
