@@ -2,6 +2,7 @@
 
 import fnmatch
 import sys
+from collections import Counter
 from dataclasses import asdict
 
 from cadastre_build import ROOT, command, evidence
@@ -59,8 +60,11 @@ def prove(options: command.Options) -> None:
 
     print("Looking for run-time errors in the rest of src/", flush=True)
     rest = survey.run([subject.name for subject in everything], cache)
-    covered = sum(row["covered"] == "yes" for row in rest)
-    print(f"{covered} of {len(rest)} other functions have every run-time check proved")
+    tally = Counter(row["covered"].partition(":")[0] for row in rest)
+    print(
+        f"Of {len(rest)} other functions, {tally['nothing to check']} need no run-time check, "
+        f"{tally['yes']} have every one proved, and {tally['no']} do not"
+    )
     data = {
         "trusted": TRUSTED,
         "proved_by_bit_vector_query": [each.name for each in everything if each.is_word_helper],

@@ -47,7 +47,7 @@ def main(effort: str, path: str) -> None:
         (guided, *Z3, "smt.arith.solver=2", "smt.qi.eager_threshold=14", "rlimit=20000000"),
     ]
     if effort == "quick":
-        del attempts[1:]
+        attempts = [(guided, *Z3, "smt.arith.solver=2", "rlimit=300000")]
     print("unsat" if any(proves(*attempt) for attempt in attempts) else "unknown")
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from cadastre_build import ROOT
+from cadastre_build import ROOT, command
 from verification.proof import frama, plan
 
 FOLDER = frama.WORK / "survey"
@@ -15,7 +15,7 @@ Row = dict[str, str]
 
 
 def _frama_c(source: Path, *arguments: str) -> str:
-    # The port's inline assembly needs the GNU dialect.
+    # The port needs the GNU dialect, which Frama-C has only for x86.
     return frama.output_of(
         "frama-c", "-machdep", "gcc_x86_32", "-c11", INCLUDES, source, *arguments
     )
@@ -25,24 +25,38 @@ def _output(source: Path, suffix: str) -> Path:
     return FOLDER / "-".join(source.relative_to(ROOT).with_suffix(suffix).parts)
 
 
-def _read(source: Path) -> tuple[list[str], str]:
+def _read(source: Path) -> tuple[list[str], str] | None:
+    """A file's functions and its normal form, or None if Frama-C does not understand it."""
     metrics, code = _output(source, ".metrics.json"), _output(source, ".i")
-    _frama_c(source, "-metrics", f"-metrics-output={metrics}", "-print", f"-ocode={code}")
+    try:
+        _frama_c(source, "-metrics", f"-metrics-output={metrics}", "-print", f"-ocode={code}")
+    except command.Failure:
+        return None
     defined = json.loads(metrics.read_text())["defined-functions"]
     return [name for entry in defined for name in entry], code.read_text()
+
+
+def _defined_in(source: Path) -> list[str]:
+    return re.findall(r"^\w[^(;\n]*\b(\w+)\([^;{]*\n{", source.read_text(), re.MULTILINE)
+
+
+def _coverage(proved: int, total: int) -> str:
+    return "nothing to check" if total == 0 else "yes" if proved == total else "no"
 
 
 def _analyse(source: Path, functions: list[str], cache: Path) -> list[Row]:
     report = _output(source, ".json")
     report.unlink(missing_ok=True)
-    _frama_c(
+    log = _frama_c(
         source,
         *frama.wp_options("quick", cache, report),
         "-wp-rte",
         f"-wp-fct={','.join(functions)}",
         "-wp-prop=rte",
     )
-    found = json.loads(report.read_text()).get("wp:functions", {}) if report.exists() else {}
+    report.with_suffix(".log").write_text(log)
+    # The report is null when there was nothing to prove.
+    found = (json.loads(report.read_text()) or {}).get("wp:functions", {})
     rows = []
     for function in functions:
         counts = {"arithmetic": [0, 0], "pointers": [0, 0]}
@@ -54,7 +68,7 @@ def _analyse(source: Path, functions: list[str], cache: Path) -> list[Row]:
         rows.append(
             {"function": function, "file": str(source.relative_to(ROOT))}
             | {kind: f"{proved} of {total}" for kind, (proved, total) in counts.items()}
-            | {"covered": "yes" if all(done == due for done, due in counts.values()) else "no"}
+            | {"covered": _coverage(*map(sum, zip(*counts.values(), strict=True)))}
         )
     return rows
 
@@ -63,17 +77,20 @@ def run(proved: Collection[str], cache: Path) -> list[Row]:
     """One row a function. A header's inline function stands under the first file that uses it."""
     FOLDER.mkdir(parents=True, exist_ok=True)
     sources = sorted((ROOT / "src").rglob("*.c"))
-    shared = set(proved)
-    jobs = []
-    for source, (functions, text) in zip(sources, plan.in_parallel(_read, sources), strict=True):
-        own = source.read_text()
-        in_heap = source.parent.name == "heap"
-
-        def is_own(name: str, own: str = own) -> bool:
-            return re.search(rf"^\w.*\b{name}\(", own, re.MULTILINE) is not None
-
-        new = [name for name in functions if name not in shared or (is_own(name) and not in_heap)]
-        shared.update(name for name in new if not is_own(name))
+    seen = set(proved)
+    jobs, unread = [], []
+    for source, found in zip(sources, plan.in_parallel(_read, sources), strict=True):
+        own = _defined_in(source)
+        if found is None:
+            file = str(source.relative_to(ROOT))
+            reason = "no: Frama-C cannot read the file"
+            unread += [{"function": name, "file": file, "covered": reason} for name in own]
+            continue
+        functions, text = found
+        # Outside the heap, a file's own function may share its name with a proved one.
+        is_new = source.parent.name != "heap"
+        new = [name for name in functions if name not in seen or (is_new and name in own)]
+        seen.update(set(new) - set(own))
         if new:
             jobs.append((source, new, text))
 
@@ -83,4 +100,4 @@ def run(proved: Collection[str], cache: Path) -> list[Row]:
         rows: list[Row] = plan.remembered(cache, inputs, lambda: _analyse(source, functions, cache))
         return rows
 
-    return [row for rows in plan.in_parallel(analyse, jobs) for row in rows]
+    return [row for rows in plan.in_parallel(analyse, jobs) for row in rows] + unread
