@@ -17,6 +17,15 @@ items:
     code: verification/proof/plan.py
     evidence: {prove: rule/*}
 
+  - id: proof/can-fail
+    kind: requirement
+    text: >-
+      The proof shall fail on a wrong body, a wrong contract, an undefined shift, an axiom, an
+      admitted statement and a contract without a body.
+    rationale: A check is evidence only if it has been seen to fail.
+    code: verification/proof
+    evidence: {system: "test_proof::*"}
+
   - id: proof/invariant
     kind: requirement
     text: >-

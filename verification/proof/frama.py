@@ -157,7 +157,8 @@ class Unit:
             *selection,
         )
         report.with_suffix(".log").write_text(log)
-        return log, json.loads(report.read_text())["wp:global"].get("wp:main", {})
+        # The report is null when there was no goal.
+        return log, (json.loads(report.read_text()) or {}).get("wp:global", {}).get("wp:main", {})
 
     def prove(self, name: str, is_lemma: bool = False) -> Verdict:
         selection = [f"-wp-prop={name}"] if is_lemma else ["-wp-rte", f"-wp-fct={name}"]
@@ -170,6 +171,8 @@ class Unit:
 
     def smoke(self, name: str) -> tuple[int, list[str]]:
         """Tries to prove the function's code unreachable. Returns the attempts, and successes."""
-        log, _ = self._wp(name, "quick", f"-wp-fct={name}", "-wp-smoke-tests", "-wp-prop=@smoke")
+        kinds = ("ensures", "assigns", "requires", "assert", "invariant", "variant", "terminates")
+        no_others = f"-wp-prop={','.join(f'-@{kind}' for kind in kinds)}"
+        log, _ = self._wp(name, "quick", f"-wp-fct={name}", "-wp-smoke-tests", no_others)
         tests = re.findall(r"\[(Passed|Failed)\] Smoke-test typed_(\w+)", log)
         return len(tests), [test for verdict, test in tests if verdict == "Failed"]

@@ -1,0 +1,86 @@
+"""The proof's own machinery must be able to fail."""
+
+import shutil
+
+import pytest
+
+from cadastre_build import ROOT
+from verification.proof import frama, mutate, plan, words
+
+
+@pytest.fixture
+def sources(tmp_path):
+    for folder in ("include", "src/heap"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    return tmp_path
+
+
+def edit(root, name, old, new):
+    path = root / "src/heap" / name
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new, 1))
+
+
+def tree_unit(root):
+    return frama.Unit("tree", root, frama.prepare(), root)
+
+
+def test_a_wrong_body_leaves_a_goal_open(sources):
+    assert tree_unit(sources).prove("cad_tree_larger").passed
+    edit(sources, "tree.h", "(one > other)", "(one < other)")
+    verdict = tree_unit(sources).prove("cad_tree_larger")
+    assert not verdict.passed
+    assert verdict.open_goals == ("cad_tree_larger_ensures",)
+
+
+def test_a_contradictory_precondition_fails_the_smoke_test(sources):
+    assert tree_unit(sources).smoke("cad_tree_largest_child")[1] == []
+    edit(sources, "tree.h", "&& has_children(book, node);", "&& book.pages == 0;")
+    assert tree_unit(sources).smoke("cad_tree_largest_child")[1] != []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "rule"),
+    [
+        ("/*@ assert ", "/*@ admit ", "nothing-is-admitted"),
+        ("#endif", "/*@ axiomatic A { axiom a: \\false; } */\n#endif", "nothing-is-admitted"),
+        (
+            "#endif",
+            "/*@ ensures \\false; */\nvoid trusted(void);\n#endif",
+            "every-contract-has-a-body",
+        ),
+    ],
+    ids=["admit", "axiom", "bodiless"],
+)
+def test_a_statement_without_a_proof_breaks_a_rule(sources, old, new, rule):
+    edit(sources, "tree.h", old, new)
+    unit = tree_unit(sources)
+    offences = plan.broken_rules([plan.Subject("any", unit, unit.inventory())])
+    assert [name for name, found in offences.items() if found] == [rule]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "goal"),
+    [
+        ("bit(word, k) && k > position", "bit(word, k) && k >= position", "ensures_1"),
+        ("(0xFFFFFFFEU << position)", "(0xFFFFFFFFU << (position + 1U))", "no_undefined_behaviour"),
+    ],
+    ids=["contract", "shift"],
+)
+def test_a_word_helper_is_held_to_its_contract_and_to_c(sources, old, new, goal):
+    edit(sources, "bits.h", old, new)
+    assert words.prove(sources, "cad_bits_above").open_goals == (f"cad_bits_above_{goal}",)
+
+
+def test_code_that_the_translation_does_not_know_is_refused(sources):
+    edit(sources, "bits.h", "(0xFFFFFFFEU << position)", "(0xFFFFFFFEU / position)")
+    with pytest.raises(ValueError, match="not supported"):
+        words.prove(sources, "cad_bits_above")
+
+
+def test_every_listed_fault_can_be_planted():
+    faults = mutate.listed_faults()
+    assert len(faults) >= 20
+    for fault in faults:
+        text = (ROOT / "src/heap" / fault.file).read_text()
+        assert mutate.plant(text, fault) != text
