@@ -50,7 +50,8 @@ def run_suites(
 def _program(spec: Spec, suite: Suite, variant: str) -> programs.Program:
     bsp = VARIANTS[variant].bsp
     sources = drivers.generate(ROOT, spec, suite, bsp, BUILD / "validation" / bsp / suite.name)
-    includes = [ROOT / "validation"]
+    # src/ is for the test that must damage a book which no directive reveals.
+    includes = [ROOT / "validation", ROOT / "src"]
     return programs.Program(f"validation/{suite.name}", variant, sources, includes)
 
 

@@ -97,8 +97,8 @@ CASE("kernel/configuration/unlimited")
         MOST = 1024,
         SPARE_BUFFERS = 4096
     };
-    static uint8_t areas[MOST][256];
-    static rtems_id ids[MOST];
+    static uint8_t areas[MOST + 1][256];
+    static rtems_id ids[MOST + 1];
     const size_t size = 2 * sizeof(void *);
     rtems_status_code status = RTEMS_SUCCESSFUL;
     uint32_t count = 0;

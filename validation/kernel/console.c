@@ -39,7 +39,7 @@ CASE("kernel/printk/text")
     PRINTS("a|  b|c  |100%", "%c|%3c|%-3c|100%%", 'a', 'b', 'c');
     PRINTS("land|  land|land  |la|(null)", "%s|%6s|%-6s|%.2s|%s", "land", "land", "land", "land",
            (char *)NULL);
-    PRINTS("0x1234|0x0", "%p|%p", (void *)0x1234, NULL);
+    PRINTS("0x1234|0x0", "%p|%p", (void *)0x1234, (void *)0);
     PRINTS("%5.1f %n 3 %l", "%5.1f %n %d %l", 3);
 }
 

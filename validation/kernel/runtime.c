@@ -51,10 +51,10 @@ CASE("kernel/runtime/memory")
         CHECK_EQUAL(differences(bytes, to, from, size, 0xA5), 0);
         CHECK_POINTER(memchr(source, source[to], size), to < size ? &source[to] : NULL);
     }
-    CHECK(memcmp("a\x80", "a\x01", OPAQUE(size_t, 2)) > 0);
-    CHECK(memcmp("ab", "ba", OPAQUE(size_t, 2)) < 0);
     const char *volatile text = "land";
 
+    CHECK(memcmp(text, "l\x80", 2) < 0);
+    CHECK(memcmp(text, "kz", 2) > 0);
     CHECK_EQUAL(strlen(text), 4);
     CHECK(strcmp(text, "land") == 0 && strcmp(text, "lands") < 0 && strcmp(text, "lamp") > 0);
 }

@@ -1,7 +1,7 @@
 /* No directive reveals a partition's bookkeeping, so damaging it takes two private headers. */
-#include "../../src/heap/stock.h"
-#include "../../src/kernel/workspace.h"
 #include "fixture.h"
+#include "heap/stock.h"
+#include "kernel/workspace.h"
 #include "timer.h"
 
 #define CONTROL_BLOCK_WORDS 16U
