@@ -40,16 +40,36 @@ def _defined_in(source: Path) -> list[str]:
     return re.findall(r"^\w[^(;\n]*\b(\w+)\([^;{]*\n{", source.read_text(), re.MULTILINE)
 
 
+def _with_valid_parameters(source: Path, functions: list[str], text: str) -> Path:
+    """The source, and contracts that say that each pointer parameter points to an object."""
+    lines = [f'#include "{source}"']
+    for function in functions:
+        heading = re.search(rf"^\w[^;{{}}()]*\b{function}\(([^;{{}}()]*)\)\n{{", text, re.MULTILINE)
+        if heading is None:
+            continue
+        clauses = [
+            f"requires \\valid{'_read' if target.endswith('const') else ''}({name});"
+            for target, name in re.findall(r"([\w *]+?) ?\*(\w+)(?:,|$)", heading[1])
+            if target.strip() not in ("void", "void const")
+        ]
+        if clauses:
+            lines.append(f"/*@ {' '.join(clauses)} */\n{heading[0].removesuffix('{').strip()};")
+    wrapper = _output(source, ".c")
+    wrapper.write_text("\n".join(lines) + "\n")
+    return wrapper
+
+
 def _coverage(proved: int, total: int) -> str:
     return "nothing to check" if total == 0 else "yes" if proved == total else "no"
 
 
-def _analyse(source: Path, functions: list[str], cache: Path) -> list[Row]:
+def _analyse(source: Path, functions: list[str], text: str, cache: Path) -> list[Row]:
     report = _output(source, ".json")
     report.unlink(missing_ok=True)
     log = _frama_c(
-        source,
+        _with_valid_parameters(source, functions, text),
         *frama.wp_options("quick", cache, report),
+        "-wp-no-callee-precond",
         "-wp-rte",
         f"-wp-fct={','.join(functions)}",
         "-wp-prop=rte",
@@ -97,7 +117,7 @@ def run(proved: Collection[str], cache: Path) -> list[Row]:
     def analyse(job: tuple[Path, list[str], str]) -> list[Row]:
         source, functions, text = job
         inputs = f"{source.relative_to(ROOT)}{functions}{text}"
-        rows: list[Row] = plan.remembered(cache, inputs, lambda: _analyse(source, functions, cache))
+        rows: list[Row] = plan.remembered(cache, inputs, lambda: _analyse(*job, cache))
         return rows
 
     return [row for rows in plan.in_parallel(analyse, jobs) for row in rows] + unread
