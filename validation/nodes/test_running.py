@@ -56,6 +56,8 @@ def running_pair(kit, bsp):
     """Gives the runner once node 2 is at work, and a handle on each node's process."""
     command = [kit.runner, f"--timeout={PATIENCE}", *kit.pair(bsp, FOR_EVER)]
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    # A shell's background job ignores SIGINT, and would pass that on to the runner.
+    command = ["env", "--default-signal=INT", *command]
     with subprocess.Popen(command, text=True, **pipes) as run:
         try:
             assert any(line.startswith("[node 2] use: RTEMS_SUCCESSFUL") for line in run.stdout)
