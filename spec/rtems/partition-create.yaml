@@ -135,3 +135,9 @@ items:
       from a first. The document's status for a lack of kernel resources is `RTEMS_TOO_MANY`.
     differs: {RTEMS: "The free list is inside the free buffers, and costs nothing."}
     interfaces: [rtems_partition_create, rtems_partition_delete, pt_create]
+
+  - id: rtems/partition/last-address
+    kind: requirement
+    text: A partition may end at the last address, and one that would pass it shall be refused.
+    rationale: Addresses of buffers must not wrap.
+    interfaces: rtems_partition_create

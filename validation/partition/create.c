@@ -262,3 +262,14 @@ CASE("rtems/partition/most-buffers")
         rtems_partition_create(NAME, area, too_long - 1U, 2U * WORD, RTEMS_LOCAL, &created),
         RTEMS_TOO_MANY);
 }
+
+CASE("rtems/partition/last-address")
+{
+    /* A partition never touches its buffers, so no memory need be there. */
+    void *const top = (void *)(UINTPTR_MAX - 255U);
+
+    CHECK_STATUS(rtems_partition_create(NAME, top, 257U, 64U, RTEMS_LOCAL, &created),
+                 RTEMS_INVALID_SIZE);
+    REQUIRE_OK(rtems_partition_create(NAME, top, 256U, 64U, RTEMS_LOCAL, &created));
+    CHECK_OK(rtems_partition_delete(created));
+}
