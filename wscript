@@ -12,10 +12,10 @@ command.load(
     "cadastre_build.run",
     "cadastre_build.lint",
     "spec.tools.commands",
-    "validation.bench.command",
-    "validation.nodes.command",
-    "validation.processes.commands",
-    "validation.soak.command",
+    "validation.measurements.bench.command",
+    "validation.suites.nodes.command",
+    "validation.suites.processes.command",
+    "validation.suites.soak.command",
     "verification.coverage.command",
     "verification.fuzz.command",
     "verification.misra.command",
@@ -25,24 +25,18 @@ command.load(
     "verification.unit.command",
 )
 
+# The longest steps come first.
+TESTS = ["validate", "lint", "unit"]
+check.define("test", "runs the validation suites, the unit tests and the linters", TESTS)
 check.define(
-    steps=[
-        "lint",
-        "unit",
-        "fuzz",
-        "validate",
-        "processes",
-        "soak",
-        "nodes",
-        "bench",
-        "tooltest",
-        "system",
-        "misra",
-        "coverage",
+    "check",
+    "runs every test, proof and analysis that has no current results",
+    [
+        *("prove", "system", "coverage", *TESTS),
+        *("bench", "soak", "nodes", "processes", "tooltest", "fuzz", "misra"),
     ],
-    beside="prove",
     # It reports on the others, and builds the manual too.
-    last="trace",
+    ["trace"],
 )
 
 options = command.add_options

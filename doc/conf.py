@@ -10,7 +10,7 @@ from cadastre_build import VERSION  # noqa: E402
 
 project = "Cadastre"
 release = VERSION
-extensions = ["spec.tools.directives", "validation.bench.manual"]
+extensions = ["spec.tools.directives", "validation.measurements.bench.manual"]
 
 primary_domain = "c"
 highlight_language = "c"

@@ -25,7 +25,7 @@ extern "C" {
 #endif
 
 /*
- * Takes one more hold on the block, or creates it: zeroed, aligned to 4096 and a multiple of that.
+ * Takes one more reference to the block, or creates it: zeroed, aligned to 4096 and a multiple of that.
  * An existing block ignores size and suprt. NULL on failure.
  */
 void *rt_shm_alloc(unsigned long name, int size, int suprt);
@@ -36,7 +36,7 @@ void *rt_shm_alloc_adr(void *start_address, unsigned long name, int size, int su
 /* As rt_shm_alloc_adr, but every failure gives NULL. */
 void *rtai_malloc_adr(void *start_address, unsigned long name, int size);
 
-/* Gives up one hold; the last one frees the memory. Returns its size, or 0 if it is not held. */
+/* Gives up one reference; the last one frees the memory. Returns its size, or 0 if it is not held. */
 int rt_shm_free(unsigned long name);
 
 #define rtai_kmalloc(name, size) rt_shm_alloc((name), (size), USE_VMALLOC)
@@ -57,10 +57,10 @@ void *rt_halloc(int size);
 /* Frees a chunk of the group heap at once, even a named one. Ignores any other address. */
 void rt_hfree(void *adr);
 
-/* Takes one more hold on a named chunk of the group heap, or creates it zeroed. */
+/* Takes one more reference to a named chunk of the group heap, or creates it zeroed. */
 void *rt_named_halloc(unsigned long name, int size);
 
-/* Gives up one hold; the last one frees the chunk. Ignores a chunk that is not held. */
+/* Gives up one reference; the last one frees the chunk. Ignores a chunk that is not held. */
 void rt_named_hfree(void *adr);
 
 /* The same two for the global heap. */

@@ -1,5 +1,5 @@
 format: 1
-title: Building, running and the kit
+title: Tools and the kit
 items:
   - id: build/conformance
     kind: requirement
@@ -30,6 +30,24 @@ items:
     rationale: Users pipe it into their own checks.
     code: bsp/runner
     evidence: {system: ["test_run::test_standard_output*", "test_run::test_verdict*"]}
+
+  - id: build/quiet
+    kind: requirement
+    text: >-
+      In a fresh clone, `./waf run` shall write at most 15 lines to standard error, unless a step
+      fails or `-v` is given.
+    rationale: A new user looks for the demo, and not for the output of packages and compilers.
+    code: .tools/cadastre_build/progress.py
+    evidence: {system: ["test_kit::test_quiet*", "test_run::test_quiet*"]}
+
+  - id: build/application
+    kind: requirement
+    text: >-
+      Each `./waf run` shall compile the application anew, with the given `-I` and `-D`, and show
+      the compiler's warnings and errors.
+    rationale: A warning that shows only once is soon forgotten.
+    code: .tools/cadastre_build/run.py
+    evidence: {system: "test_run::test_application*"}
 
   - id: build/failures
     kind: requirement
@@ -101,3 +119,10 @@ items:
     rationale: Uniform code is quicker to review.
     code: .tools/cadastre_build/lint.py
     evidence: {lint: "*"}
+
+  - id: quality/layers
+    kind: requirement
+    text: A C file shall include only the headers of its own layer and of those that it may call.
+    rationale: Calls go one way, so that each layer can be read and verified without those above.
+    code: .tools/cadastre_build/layers.py
+    evidence: {lint: layers, system: "test_layers::*"}

@@ -25,7 +25,7 @@ items:
     kind: performance
     text: >-
       At the first refusal, the benchmark's small, mixed and paged requests shall hold at least 81,
-      83 and 94 percent of a 256 KiB region with the first seed, and more than in RTEMS with others.
+      82 and 94 percent of a 256 KiB region, with each of its seeds.
     rationale: Bookkeeping apart from the segments should leave more usable memory than RTEMS does.
     interfaces: rtems_region_create
     evidence: {bench: "workload/*.yield_permille"}

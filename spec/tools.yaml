@@ -1,5 +1,5 @@
 format: 1
-title: Specification tools
+title: Tools and the kit
 items:
   - id: tools/format
     kind: requirement
@@ -34,5 +34,5 @@ items:
       A wrong status, a missing test, a crash or a hang shall fail `./waf validate` or
       `./waf trace`, with a message that names the requirement.
     rationale: A check is evidence only if it has been seen to fail.
-    code: [spec/tools/commands.py, spec/tools/validate.py, spec/tools/transcript.py, validation/harness]
+    code: [spec/tools/commands.py, spec/tools/validate.py, spec/tools/transcript.py, validation/support/harness]
     evidence: {tooltest: "test_commands::*"}

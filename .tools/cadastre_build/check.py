@@ -1,49 +1,51 @@
-"""`./waf check`: every kind of evidence, and one verdict."""
+"""`./waf test` and `./waf check`: several kinds of evidence, and one verdict."""
 
-import subprocess
 import sys
 import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
-from cadastre_build import ROOT, command, evidence
+from cadastre_build import ROOT, command, configuration, evidence, progress
+
+# Few steps keep more than one core busy for long.
+SIDE_BY_SIDE = 2
 
 
-def _run_step(step: str, hold_output: bool = False) -> bool:
-    print(f"== {step}{' starts beside the other steps' if hold_output else ''}", flush=True)
-    evidence.forget(step)
+def _report(name: str, summary: str, remark: str) -> None:
+    progress.status("")
+    print(f"{name:10} {summary.removeprefix(f'{name}: ')} ({remark})\n", end="", flush=True)
+
+
+def _run_step(name: str) -> tuple[int, int]:
+    """Counts what passed and failed. A failure without a result to show counts as one."""
+    found = evidence.load(name)
+    if found and found.results and all(result.passed for result in found.results):
+        _report(name, found.summary, "reused")
+        return len(found.results), 0
+    evidence.forget(name)
     started = time.monotonic()
-    done = subprocess.run(
-        [sys.executable, str(ROOT / "waf"), step],
-        stdout=subprocess.PIPE if hold_output else None,
-        stderr=subprocess.STDOUT,
-        text=True,
-        check=False,
-    )
-    held = f"== {step}\n{done.stdout}" if hold_output else ""
-    print(f"{held}== {step} took {time.monotonic() - started:.0f} s", flush=True)
-    return done.returncode == 0
-
-
-def _count(step: str, succeeded: bool) -> tuple[int, int]:
-    """A step that fails without a failed result to show counts as one failure."""
-    found = evidence.load(step)
+    with progress.step(name) as step:
+        verbose = ["-v"] if progress.IS_VERBOSE else []
+        succeeded = step.run([sys.executable, str(ROOT / "waf"), name, *verbose])
+    if not succeeded:
+        step.show_log()
+    _report(name, step.text.splitlines()[-1], f"{time.monotonic() - started:.0f} s")
+    found = evidence.load(name)
     verdicts = [result.passed for result in found.results] if found else [succeeded]
     return sum(verdicts), max(verdicts.count(False), int(not succeeded))
 
 
-def define(steps: Sequence[str], beside: str, last: str) -> None:
-    """Most steps keep only one core busy, so the longest runs beside them."""
+def define(name: str, summary: str, *stages: Sequence[str]) -> None:
+    """The steps of a stage start in the order given, when the stage before has ended."""
 
-    @command.define("check", "runs every test, proof and analysis")
-    def check(_options: command.Options) -> None:
-        with ThreadPoolExecutor() as pool:
-            background = pool.submit(_run_step, beside, hold_output=True)
-            verdicts = {step: _run_step(step) for step in steps}
-            if not background.done():
-                print(f"== waiting for {beside}", flush=True)
-        verdicts |= {beside: background.result(), last: _run_step(last)}
-        counts = {step: _count(step, succeeded) for step, succeeded in verdicts.items()}
+    @command.define(name, summary)
+    def run_stages(_options: command.Options) -> None:
+        configuration.ensure()
+        counts: dict[str, tuple[int, int]] = {}
+        for steps in stages:
+            progress.say(f"running {', '.join(steps)}")
+            with ThreadPoolExecutor(SIDE_BY_SIDE) as pool:
+                counts |= zip(steps, pool.map(_run_step, steps), strict=True)
         passed, failed = map(sum, zip(*counts.values(), strict=True))
         if failed:
             print("Failed steps:", ", ".join(step for step in counts if counts[step][1]))

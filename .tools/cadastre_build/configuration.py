@@ -1,14 +1,14 @@
 """`./waf configure`: finds the compilers."""
 
 import contextlib
-import sys
+import io
 from typing import Any
 
 from waflib import Context
 from waflib import Options as WafOptions
 
 from bsp.leon3 import rules as leon3
-from cadastre_build import BUILD, command, evidence
+from cadastre_build import BUILD, command, evidence, progress
 
 command.option(
     "--toolchain",
@@ -42,11 +42,19 @@ def configure(context: Any) -> None:
 
 
 def ensure() -> None:
-    if not Context.out_dir or not (BUILD / "c4che" / "leon3_cache.py").exists():
-        with contextlib.redirect_stdout(sys.stderr):
-            context = Context.create_context("configure")
-            context.options = WafOptions.options
-            try:
+    if Context.out_dir and (BUILD / "c4che" / "leon3_cache.py").exists():
+        return
+    context = Context.create_context("configure")
+    context.options = WafOptions.options
+    printed = io.StringIO()
+    with progress.step("configure", "looking for the compilers") as step:
+        try:
+            with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
                 context.execute()
-            finally:
-                context.finalize()
+        except Exception:
+            step.log(printed.getvalue())
+            step.show_log()
+            raise
+        finally:
+            context.finalize()
+        step.log(printed.getvalue())

@@ -18,6 +18,7 @@ CODE_FOLDERS = (".tools", "bsp", "include", "spec", "src", "validation", "verifi
 ALL_FOLDERS = (*CODE_FOLDERS, "doc")
 # The manual's prose decides no result.
 SOURCE_FOLDERS = (*CODE_FOLDERS, "doc/examples")
+SETTINGS = ("waf", "wscript", ".clang-format", ".mypy.ini", ".ruff.toml", "doc/conf.py")
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ def source_files(folders: Iterable[str] = SOURCE_FOLDERS) -> list[Path]:
 @functools.cache
 def fingerprint() -> str:
     digest = hashlib.sha256()
-    for path in [ROOT / "wscript", *source_files(), TOOLCHAIN_STAMP]:
+    for path in [*(ROOT / name for name in SETTINGS), *source_files(), TOOLCHAIN_STAMP]:
         if path.exists():
             digest.update(f"{path.relative_to(ROOT)}\0".encode())
             digest.update(hashlib.sha256(path.read_bytes()).digest())

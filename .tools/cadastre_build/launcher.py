@@ -1,6 +1,7 @@
 """Installs the Debian and Python packages, and starts waf in the virtual environment."""
 
 import fcntl
+import itertools
 import os
 import shlex
 import shutil
@@ -8,21 +9,19 @@ import subprocess
 import sys
 from pathlib import Path
 
-from cadastre_build import ROOT
+from cadastre_build import ROOT, progress
 
 VENV = ROOT / ".venv"
 PYTHON = VENV / "bin" / "python"
 # waf changes to the top folder, and paths in options are relative to where the user stood.
 LAUNCH_FOLDER = Path.cwd()
 PRINT_ONLY = "--no-install"
-# These get by without the provers, the linters and Sphinx.
-LIGHT_COMMANDS = frozenset(
-    {"run", "configure", "build", "install", "uninstall", "clean", "dist", "distclean"}
-)
-
-
-def say(text: str) -> None:
-    print(f"waf: {text}", file=sys.stderr, flush=True)
+# Each tier adds packages to the one before it. The last has all other commands.
+TIERS = {
+    "run": {"run", "configure", "build", "install", "uninstall", "clean", "dist", "distclean"},
+    "test": {"test", "lint", "unit", "validate", "skeleton", "soak"},
+    "check": set(),
+}
 
 
 def listed(folder: str, tiers: list[str]) -> list[str]:
@@ -34,12 +33,18 @@ def listed(folder: str, tiers: list[str]) -> list[str]:
 def tiers_for(arguments: list[str]) -> list[str]:
     """Reads the commands from the words before the first option, whose value may be any word."""
     commands = set()
-    for argument in arguments:
-        if not argument.startswith("-"):
+    for before, argument in itertools.pairwise(["", *arguments]):
+        if not argument.startswith("-") and before not in ("-I", "-D"):
             commands.add(argument)
         elif commands:
             break
-    return ["run"] if commands <= LIGHT_COMMANDS else ["run", "check"]
+    tiers = []
+    for tier, served in TIERS.items():
+        tiers.append(tier)
+        commands -= served
+        if not commands:
+            break
+    return tiers
 
 
 def missing_packages(wanted: list[str]) -> list[str]:
@@ -50,26 +55,30 @@ def missing_packages(wanted: list[str]) -> list[str]:
     return [name for name in wanted if f"{name} installed" not in rows]
 
 
-def run_step(step: list[str]) -> None:
-    # Standard output belongs to the application's console.
-    if subprocess.run(step, stdout=sys.stderr, check=False).returncode != 0:
-        sys.exit(f"waf: this failed: {shlex.join(step)}")
+def run_steps(name: str, title: str, *commands: list[str]) -> None:
+    with progress.step(name, title) as step:
+        for command in commands:
+            if not step.run(command):
+                step.show_log()
+                sys.exit(f"waf: this failed: {shlex.join(command)}")
 
 
 def install_system_packages(tiers: list[str], print_only: bool) -> None:
     missing = missing_packages(listed("packages", tiers))
     if not missing:
         return
-    say(f"these Debian packages are missing: {' '.join(missing)}")
+    progress.say(f"these Debian packages are missing: {' '.join(missing)}")
     sudo = [] if os.geteuid() == 0 else ["sudo"]
     apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get"]
     steps = [[*apt, "update"], [*apt, "install", "--yes", "--no-install-recommends", *missing]]
     if print_only or (sudo and shutil.which("sudo") is None):
-        say("install them with this command, then try again:")
+        progress.say("install them with this command, then try again:")
         print(" && ".join(map(shlex.join, steps)))
         sys.exit(1)
-    for step in steps:
-        run_step(step)
+    if sudo:
+        # It asks for the password now, where no progress is drawn over the question.
+        subprocess.run([*sudo, "true"], check=False)
+    run_steps("apt", "installing them", *steps)
 
 
 def install_python_packages(tiers: list[str]) -> None:
@@ -81,12 +90,12 @@ def install_python_packages(tiers: list[str]) -> None:
         fcntl.flock(lock, fcntl.LOCK_EX)
         installed = stamp.read_text().splitlines() if stamp.exists() and PYTHON.exists() else []
         if home not in installed:
-            say("making the virtual environment .venv")
-            run_step([sys.executable, "-m", "venv", "--clear", str(VENV)])
+            make = [sys.executable, "-m", "venv", "--clear", str(VENV)]
+            run_steps("venv", "making the virtual environment .venv", make)
             installed = []
-        if not set(wanted) <= set(installed):
-            say(f"installing {len(wanted)} pinned Python package(s) into .venv")
-            run_step([str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", *wanted])
+        if missing := set(wanted) - set(installed):
+            pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", *wanted]
+            run_steps("pip", f"installing {len(missing)} pinned Python package(s) into .venv", pip)
             stamp.write_text("\n".join([home, *wanted]) + "\n")
 
 

@@ -3,7 +3,7 @@
 import subprocess
 from pathlib import Path
 
-from cadastre_build import BUILD, ROOT, command, evidence, programs
+from cadastre_build import BUILD, ROOT, command, evidence, layers, programs
 
 command.option("--fix", action="store_true", help="lint: reformat the files first")
 
@@ -44,7 +44,7 @@ def _cppcheck() -> list[str]:
     ]
 
 
-@command.define("lint", "runs clang-format, Cppcheck, ruff and mypy")
+@command.define("lint", "runs clang-format, Cppcheck, ruff and mypy, and checks the layers")
 def lint(options: command.Options) -> None:
     c_files = _files(".c", ".h", ".cc", ".cpp", ".hpp")
     python_files = _files(".py")
@@ -60,4 +60,6 @@ def lint(options: command.Options) -> None:
         "ruff-format": ["ruff", "format", "--check", *scripts],
         "mypy": ["mypy", *(name for name in python_files if not _is_test(name))],
     }
-    evidence.record("lint", [_run(name, arguments) for name, arguments in checks.items()])
+    results = [_run(name, arguments) for name, arguments in checks.items()]
+    wrong = list(layers.violations(ROOT, [*c_files, *_files(".S", ".inc")]))
+    evidence.record("lint", [*results, evidence.Result("layers", not wrong, "\n".join(wrong))])

@@ -2,11 +2,14 @@
 
 import contextlib
 import fcntl
+import functools
 import io
 import json
+import shlex
+import subprocess
 import sys
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from types import SimpleNamespace
@@ -19,10 +22,11 @@ from waflib.Tools import c, cxx, gxx
 from bsp import runner
 from bsp.leon3 import rules as leon3
 from bsp.posix import rules as posix
-from cadastre_build import BUILD, ROOT, configuration
+from cadastre_build import BUILD, ROOT, configuration, progress
 from cadastre_build.variants import SECTIONS, STRICT, VARIANTS, WARNINGS
 
 RULES = {"leon3": leon3, "posix": posix}
+_NO_TASK_LINES = 3
 
 # GCC assembles .S files itself, and waf's C scanner finds their includes.
 TaskGen.extension(".S")(c.c_hook)
@@ -39,6 +43,8 @@ class Program:
     link_flags: Sequence[str] = ()
     libraries: Sequence[str] = ()
     with_library: bool = True
+    # For a user's sources: their warnings must show again, and their headers may lie anywhere.
+    always_compile: bool = False
 
     @property
     def path(self) -> Path:
@@ -105,6 +111,8 @@ def _declare_program(context: Any, program: Program) -> None:
     )
     generator.post()
     generator.link_task.dep_nodes += _nodes(context, RULES[bsp].LINK_INPUTS)
+    for task in generator.tasks:
+        task.always_run = program.always_compile
 
 
 def _environment(context: Any, name: str) -> Any:
@@ -145,6 +153,34 @@ def _write_compile_commands(context: Any) -> None:
     path.write_text(json.dumps(current, indent=1))
 
 
+def _execute(context: Any, step: progress.Step, command: list[str], **settings: Any) -> int:
+    """Stands in for waf's way to run a tool. Whatever the tool says is a warning or an error."""
+    step.log(f"$ {shlex.join(command)}\n")
+    progress.status(f"{context.producer.processed} of {context.producer.total} files")
+    done = subprocess.run(
+        command,
+        cwd=settings["cwd"].abspath(),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+        check=False,
+    )
+    if done.stdout:
+        step.log(done.stdout)
+        if not progress.IS_VERBOSE:
+            progress.show(done.stdout)
+    return done.returncode
+
+
+@contextlib.contextmanager
+def _locked(name: str) -> Iterator[None]:
+    """Commands may run side by side."""
+    with (BUILD / f"{name}.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
 def build_variant(
     name: str, declare: Callable[[Any], None] | None = None, base: Any = Build.BuildContext
 ) -> None:
@@ -161,10 +197,13 @@ def build_variant(
     context.variant = name
     context.options = WafOptions.options
     context.recurse = recurse
-    # Commands may run side by side, and standard output belongs to the application.
-    with (BUILD / "lock").open("w") as lock, contextlib.redirect_stdout(sys.stderr):
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        context.execute()
+    context.progress_bar = _NO_TASK_LINES
+    with _locked(name), progress.step(name, f"building for {name}") as step:
+        context.exec_command = functools.partial(_execute, context, step)
+        # Standard output belongs to the application.
+        with contextlib.redirect_stdout(sys.stderr):
+            context.execute()
+    with _locked("compile_commands"):
         _write_compile_commands(context)
 
 

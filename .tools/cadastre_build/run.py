@@ -1,5 +1,6 @@
 """`./waf run`: builds an application and runs it."""
 
+import re
 import sys
 import zlib
 
@@ -16,6 +17,22 @@ command.option(
     metavar="FILE.c",
     action="append",
     help="run: the application, once for each of its files [default: the demo]",
+)
+command.option(
+    "-I",
+    dest="include_folders",
+    metavar="FOLDER",
+    action="append",
+    default=[],
+    help="run: a folder with the application's headers",
+)
+command.option(
+    "-D",
+    dest="macros",
+    metavar="NAME[=VALUE]",
+    action="append",
+    default=[],
+    help="run: a macro for the application",
 )
 command.option("--bsp", choices=SHIPPED, help="the board support package [run's default: leon3]")
 command.option("--sanitize", action="store_true", help="run: on posix, under ASan and UBSan")
@@ -38,12 +55,22 @@ def run(options: command.Options) -> None:
             raise command.Failure(f"there is no file {source}")
         if source.suffix not in {".c", ".S"}:
             raise command.Failure(f"{source} is not a C file")
+    includes = list(map(command.user_path, options.include_folders))
+    for folder in includes:
+        if not folder.is_dir():
+            raise command.Failure(f"-I: there is no folder {folder}")
+    for macro in options.macros:
+        if not re.fullmatch(r"[A-Za-z_]\w*(\([\w, .]*\))?(=.*)?", macro, re.ASCII):
+            raise command.Failure(f"-D takes NAME or NAME=VALUE, not {macro!r}")
     if options.sanitize and options.bsp == "leon3":
         raise command.Failure("--sanitize works on posix only")
     variant = "posix-sanitize" if options.sanitize else options.bsp or "leon3"
-    # Applications of one name in different folders must not share their objects.
-    folder = f"{zlib.crc32(str(sources).encode()):08x}"
-    program = programs.Program(f"run/{folder}/{sources[0].stem}", variant, sources, flags=())
+    # Different applications of one name may run side by side.
+    key = zlib.crc32(str([sources, includes, options.macros]).encode())
+    name = f"run/{key:08x}/{sources[0].stem}"
+    program = programs.Program(
+        name, variant, sources, includes, options.macros, flags=(), always_compile=True
+    )
     settings = runner.Settings.from_options(options)
     if options.nodes is None:
         failure = runner.run(programs.build([program])[0], sys.stdout.buffer, settings)

@@ -1,6 +1,6 @@
 /* LEON3 processors on one RAM, each linked at its own place in it. */
 #include "board.h"
-#include "kernel/node_port.h"
+#include "nodes/port.h"
 
 extern uint8_t cad_leon3_shared[];
 extern uint8_t cad_leon3_shared_end[];

@@ -14,6 +14,7 @@ COMPACT = [
     "-fno-thread-jumps",
     "-fno-tree-ch",
 ]
+COMPACT_FOLDERS = [SOURCES / name for name in ("kernel", "managers", "nodes")]
 # These need not be fast.
 FOR_SIZE = [
     SOURCES / name
@@ -37,7 +38,7 @@ LINK_INPUTS = [HERE / "leon3.ld"]
 def library_flags(source: Path) -> list[str]:
     # Handlers and tasks without RTEMS_FLOATING_POINT run with the FPU off.
     fpu = [] if source == HERE / "runtime" / "float.c" else ["-mno-fpu"]
-    is_compact = source.parent in (HERE, SOURCES / "kernel", SOURCES / "memory")
+    is_compact = source.parent == HERE or any(map(source.is_relative_to, COMPACT_FOLDERS))
     size = ["-Os"] if source in FOR_SIZE else COMPACT if is_compact else []
     # GCC must not turn the loop inside memset into a call of memset.
     return [*fpu, *size, *FOR_SPEED.get(source, []), "-fno-tree-loop-distribute-patterns"]

@@ -1,8 +1,8 @@
-/* See memory/shared_port.h. The board is one process. */
+/* See managers/shared_memory/port.h. The board is one process. */
 #ifndef CAD_SHARED_HANDLE_H
 #define CAD_SHARED_HANDLE_H
 
-#define CAD_SHARED_SEATS 1U
+#define CAD_SHARED_PROCESS_SLOTS 1U
 #define CAD_SHARED_KEEPS_GLOBAL_HEAP true
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* One address space: objects come from the workspace, and there is no other process to ask. */
-#include "memory/shared_port.h"
+#include "managers/shared_memory/port.h"
 
 #include <stddef.h>
 #include <string.h>

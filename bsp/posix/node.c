@@ -14,7 +14,7 @@
 #include <unistd.h>
 
 #include "host.h"
-#include "kernel/node_port.h"
+#include "nodes/port.h"
 
 /* See bsp/runner/layout.py. */
 #define FIRST_SPAN 0x200000000000U

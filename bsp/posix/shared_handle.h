@@ -1,8 +1,8 @@
-/* See memory/shared_port.h. */
+/* See managers/shared_memory/port.h. */
 #ifndef CAD_SHARED_HANDLE_H
 #define CAD_SHARED_HANDLE_H
 
-#define CAD_SHARED_SEATS 125U
+#define CAD_SHARED_PROCESS_SLOTS 125U
 #define CAD_SHARED_KEEPS_GLOBAL_HEAP false
 
 #define CAD_SHARED_PATH_SIZE 128U

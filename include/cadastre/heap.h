@@ -27,7 +27,7 @@ typedef enum {
 struct cad_area;
 
 /* Private: what the statistics are derived from. */
-struct cad_tally {
+struct cad_stats {
     uint64_t lifetime_allocated;
     uintptr_t size;
     uintptr_t free_size;
@@ -46,8 +46,8 @@ struct cad_tally {
 typedef struct {
     struct cad_area *areas; /* in address order */
     uintptr_t page_size;
-    struct cad_tally tally;
-    uintptr_t seal;
+    struct cad_stats stats;
+    uintptr_t checksum;
 } cadastre_heap;
 
 typedef struct {

@@ -1,5 +1,5 @@
 format: 1
-title: The heap alone
+title: Heap
 items:
   - id: heap/model/first-fit
     kind: requirement
@@ -27,7 +27,7 @@ items:
       Any sequence of RTEMS, RTEID and RTAI memory calls shall have the results that the model
       predicts, and no undefined behaviour.
     rationale: A fuzzer finds sequences that nobody thought of.
-    code: [src/api, src/memory]
+    code: [src/api, src/managers]
     evidence: {fuzz: call-sequences}
 
   - id: heap/walk
@@ -103,7 +103,7 @@ items:
     text: The check shall read only the bookkeeping, whatever that holds, and name the first fault.
     rationale: A check that follows a damaged pointer would cause the trap that it should prevent.
     interfaces: cadastre_heap_check
-    code: [src/heap/seal.h, cad_area_seal]
+    code: [src/heap/checksum.h, cad_area_checksum]
     evidence: {unit: [HeapDamage.TheCheckStaysInside*, HeapDamage.TheFirstFault*]}
 
   - id: heap/partition/flips
@@ -122,7 +122,7 @@ items:
       outside the partition or a buffer that is in use.
     rationale: A write after a return is a common fault, and must not spread to other tasks.
     interfaces: rtems_partition_get_buffer
-    code: cad_stock_take
+    code: cad_free_list_take
     evidence: {unit: [PartitionDamage.WritesInto*, PartitionDamage.AFlippedLink*]}
 
   - id: heap/sizing

@@ -1,5 +1,5 @@
 format: 1
-title: The heap alone
+title: Heap
 header: cadastre/heap.h
 items:
   - id: heap/types

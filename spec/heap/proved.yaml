@@ -1,5 +1,5 @@
 format: 1
-title: Proved properties
+title: Heap
 items:
   - id: proof/no-run-time-error
     kind: requirement
@@ -96,8 +96,8 @@ items:
       A partition's buffers shall lie inside it and apart from each other, and exactly their starts
       be recognised.
     rationale: The size of a buffer is arbitrary, and a partition may end at the last address.
-    code: [cad_stock_count, cad_stock_offset, cad_stock_index]
-    evidence: {prove: [cad_stock_count, cad_stock_offset, cad_stock_index]}
+    code: [cad_buffer_count, cad_buffer_offset, cad_buffer_index]
+    evidence: {prove: [cad_buffer_count, cad_buffer_offset, cad_buffer_index]}
 
   - id: proof/partition-accounting
     kind: requirement
@@ -105,6 +105,6 @@ items:
       A partition shall hand out the oldest free buffer, fail only if none is free, take back
       exactly the buffers in use, and know whether any is in use.
     rationale: No buffer may be lost or held twice.
-    code: [cad_stock_init, cad_stock_take, cad_stock_give]
+    code: [cad_free_list_init, cad_free_list_take, cad_free_list_give]
     evidence:
-      prove: [cad_stock_init, cad_stock_take, cad_stock_give, the_counters_tell_what_is_held]
+      prove: [cad_free_list_init, cad_free_list_take, cad_free_list_give, the_counters_tell_what_is_held]

@@ -1,5 +1,5 @@
 format: 1
-title: Configuration
+title: "Kernel: configuration"
 header: rtems/confdefs.h
 items:
   - id: configuration/options

@@ -1,5 +1,5 @@
 format: 1
-title: Events and the clock
+title: "Kernel: events and the clock"
 header: rtems.h
 items:
   - id: events/definitions
@@ -53,7 +53,7 @@ items:
     text: A call of `rtems_event_send` shall have the outcomes in this table.
     rationale: &rules These are the rules of RTEMS.
     interfaces: rtems_event_send
-    code: [cad_event_send, cad_event_review]
+    code: [cad_event_send, cad_event_satisfy]
     given:
       Receiver:
         WantsAll: a more urgent task waits for both of two events

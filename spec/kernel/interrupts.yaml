@@ -1,5 +1,5 @@
 format: 1
-title: Interrupts
+title: "Kernel: interrupts and preemption"
 header: rtems.h
 items:
   - id: interrupts/definitions
@@ -134,4 +134,4 @@ items:
     kind: requirement
     text: All changes that a handler makes to one task shall take effect before the interrupted task goes on.
     rationale: The scheduler looks at such a task once, after the handler.
-    code: src/kernel/review.c
+    code: src/kernel/deferred.c

@@ -1,5 +1,5 @@
 format: 1
-title: Tasks
+title: "Kernel: tasks"
 items:
   - id: kernel/task/create
     kind: table
@@ -99,7 +99,7 @@ items:
     text: A call of `rtems_task_set_priority` shall have the outcomes in this table.
     rationale: *classic
     interfaces: rtems_task_set_priority
-    code: [cad_task_set_priority, cad_review_tasks]
+    code: [cad_task_set_priority, cad_run_deferred_updates]
     given:
       Target: *target
       Priority: {Highest: it is 1, Lowest: it is 255, Zero: it is 0, Above: it is 256}

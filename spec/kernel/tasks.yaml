@@ -1,5 +1,5 @@
 format: 1
-title: Tasks
+title: "Kernel: tasks"
 header: rtems.h
 items:
   - id: tasks/definitions

@@ -26,7 +26,7 @@ items:
     rationale: >-
       Alignment, range checks and checksums are arithmetic on addresses. Both BSPs have one flat
       address space, and `uintptr_t` holds any pointer.
-    places: [{glob: src/heap/*}, {glob: src/memory/*}, {glob: bsp/leon3/*}]
+    places: [{glob: src/heap/*}, {glob: src/managers/*}, {glob: bsp/leon3/*}]
 
   - id: misra/2.5
     kind: deviation

@@ -10,4 +10,4 @@ items:
       writes through these two.
     places:
       - {file: src/heap/extend.c, function: cadastre_heap_extend}
-      - {file: src/heap/survey.c, function: cadastre_heap_walk}
+      - {file: src/heap/walk.c, function: cadastre_heap_walk}

@@ -12,7 +12,7 @@ items:
       - {file: src/heap/init.c, function: cadastre_heap_init}
       - {file: src/heap/resize.c, function: [cadastre_heap_segment_size, cadastre_heap_resize]}
       - {file: src/heap/return.c, function: cadastre_heap_return}
-      - {file: src/memory/partition.h, function: cad_partition_return_here}
+      - {file: src/managers/partition/partition.h, function: cad_partition_return_here}
 
   - id: misra/20.1/logic
     kind: deviation
@@ -20,4 +20,4 @@ items:
     category: advisory
     rationale: >-
       A header of predicates must follow the type that it describes. To the compiler it is empty.
-    places: [{file: src/heap/area.h}, {file: src/heap/book.h}, {file: src/heap/stock.h}]
+    places: [{file: src/heap/area.h}, {file: src/heap/book.h}, {file: src/managers/partition/free_list.h}]

@@ -20,7 +20,7 @@ items:
     places:
       - {file: src/api/boot.c, function: start_init_task}
       - {file: src/kernel/wait.c, function: cad_wait_in_queue}
-      - {file: src/memory/region.c, function: cad_region_create}
+      - {file: src/managers/region/region.c, function: cad_region_create}
 
   - id: misra/17.1/printk
     kind: deviation

@@ -43,7 +43,7 @@ items:
       `RTEMS_TOO_MANY`.
     source: rtems-partition/17.4.1
     interfaces: rtems_partition_create
-    code: cad_global_claim
+    code: cad_global_reserve
     evidence: {nodes: ["*/maximum", "*/simultaneous-creates", "*/no-global-objects"]}
 
   - id: nodes/table/no-leak

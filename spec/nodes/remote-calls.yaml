@@ -55,7 +55,7 @@ items:
       buffers by request, no buffer shall be held twice or lost.
     source: rteid/3.7.2
     interfaces: [rtems_partition_get_buffer, rtems_partition_return_buffer]
-    code: src/kernel/node.c
+    code: src/nodes/node.c
     evidence: {nodes: "*/never-held-twice"}
 
   - id: nodes/remote/blocks
@@ -119,7 +119,7 @@ items:
       catches up if it goes on.
     rationale: One death must not disable partitions that the dead node does not own.
     interfaces: [rtems_partition_create, rtems_partition_delete]
-    code: src/kernel/global_table.c
+    code: src/nodes/global_table.c
     evidence: {nodes: "*/silent-bystander"}
 
   - id: nodes/death/estate

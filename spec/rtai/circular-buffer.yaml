@@ -1,5 +1,5 @@
 format: 1
-title: RTAI circular buffers
+title: "Managers: RTAI circular buffers"
 header: rtai_scb.h
 items:
   - id: rtai/scb/constants
@@ -14,9 +14,9 @@ items:
     kind: interface
     source: rtai/files
     signature: void *rt_scb_init(unsigned long name, int size, unsigned long suprt)
-    brief: Takes a hold on a byte stream from one writer to one reader, and creates it if need be.
+    brief: Takes a reference to a byte stream from one writer to one reader, and creates it if need be.
     description: >
-      In the caller's own memory the name is not used, and no hold is taken. The buffer then holds
+      In the caller's own memory the name is not used, and no reference is taken. The buffer then holds
       `size` bytes less the header, and less up to 3 if the memory is not aligned to 4.
     parameters:
       name: The buffer's name.
@@ -30,7 +30,7 @@ items:
     kind: interface
     source: rtai/files
     signature: int rt_scb_delete(unsigned long name)
-    brief: Gives up one hold on a circular buffer.
+    brief: Gives up one reference to a circular buffer.
     parameters: {name: The buffer's name.}
     returns: As for `rt_shm_free`. The size includes the header.
     contexts: [initialization, task, process]
@@ -120,7 +120,7 @@ items:
     kind: requirement
     text: >
       `rt_scb_init` shall create an empty buffer of exactly `size` bytes or attach to the one of that
-      name, which lasts until `rt_scb_delete` has given up every hold.
+      name, which lasts until `rt_scb_delete` has given up every reference.
     source: rtai/files
     interfaces: [rt_scb_init, rt_scb_delete]
 
@@ -202,7 +202,7 @@ items:
       The arithmetic of a circular buffer shall keep every access inside it, count its bytes
       exactly, and run on without a jump when a position wraps.
     rationale: A fault that shows only after gigabytes is hard to find by testing.
-    code: src/heap/ring_index.c
+    code: src/managers/ring/index.c
     evidence: {prove: [cad_ring_*, period_of, ring_laps_*], processes: long-stream}
 
   - id: rtai/scb/from-a-handler

@@ -1,5 +1,5 @@
 format: 1
-title: RTAI shared heaps
+title: "Managers: RTAI shared memory"
 header: rtai_shm.h
 items:
   - id: rtai/limits
@@ -20,7 +20,7 @@ items:
     kind: interface
     source: rtai/rt_heap_open
     signature: void *rt_heap_open(unsigned long name, int size, int suprt)
-    brief: Takes a hold on a named heap, and makes it the caller's group heap.
+    brief: Takes a reference to a named heap, and makes it the caller's group heap.
     description: >
       It creates the heap if nobody holds it. Each task has its own group heap; outside tasks, the
       process has one. Opening the global heap leaves the group heap as it is.
@@ -32,13 +32,13 @@ items:
       suprt: One of the four `USE_` constants. Ignored as `size` is.
     returns: The address of the heap's first byte, or NULL.
     contexts: [initialization, task, process]
-    time: Linear in the names held, and in the size for the first hold of a process.
+    time: Linear in the names held, and in the size for the first reference of a process.
 
   - id: rt_heap_close
     kind: interface
     source: rtai/rt_heap_close
     macro: rt_heap_close(name, adr)
-    brief: Gives up one hold on a heap. The last one frees the heap with all of its chunks.
+    brief: Gives up one reference to a heap. The last one frees the heap with all of its chunks.
     parameters: {name: The heap's name., adr: Not evaluated.}
     returns: As for `rt_shm_free`.
     contexts: [initialization, task, process]
@@ -48,7 +48,7 @@ items:
     kind: interface
     source: rtai/rt_global_heap_open
     macro: rt_global_heap_open()
-    brief: Takes a hold on the global heap.
+    brief: Takes a reference to the global heap.
     description: A process that allocates there without opening it keeps it until the process ends.
     returns: The address of the heap's first byte, or NULL.
     contexts: [initialization, task, process]
@@ -58,7 +58,7 @@ items:
     kind: interface
     source: rtai/rt_global_heap_close
     macro: rt_global_heap_close()
-    brief: Gives up one hold on the global heap.
+    brief: Gives up one reference to the global heap.
     description: On LEON3 the heap and its chunks stay. On Linux they go with their last user.
     returns: As for `rt_shm_free`.
     contexts: [initialization, task, process]
@@ -90,7 +90,7 @@ items:
     kind: interface
     source: rtai/rt_named_halloc
     signature: void *rt_named_halloc(unsigned long name, int size)
-    brief: Takes a hold on a named chunk of the group heap, and creates it zeroed if nobody holds it.
+    brief: Takes a reference to a named chunk of the group heap, and creates it zeroed if nobody holds it.
     parameters:
       name: The chunk's name. Each heap has names of its own.
       size: The bytes of a new chunk. Ignored if the chunk exists.
@@ -102,7 +102,7 @@ items:
     kind: interface
     source: rtai/rt_named_hfree
     signature: void rt_named_hfree(void *adr)
-    brief: Gives up one hold on a named chunk of the group heap. The last one frees it.
+    brief: Gives up one reference to a named chunk of the group heap. The last one frees it.
     parameters: {adr: The chunk. It is ignored unless this process holds it.}
     contexts: [initialization, task, process]
     time: As for `rt_halloc`, and linear in the heap's names.
@@ -173,8 +173,8 @@ items:
     outcomes:
       Result:
         New: an empty group heap, aligned to 4096, all 8192 bytes of which one chunk can take
-        Same: the existing heap as the group heap, with its size and its chunk, and one more hold
-        Null: NULL, with no hold taken and the group heap unchanged
+        Same: the existing heap as the group heap, with its size and its chunk, and one more reference
+        Null: NULL, with no reference taken and the group heap unchanged
     cases:
       - {when: {Name: Heap}, then: {Result: Same}}
       - {when: {Name: Absent, Size: Positive, Method: Known}, then: {Result: New}}
@@ -211,8 +211,8 @@ items:
       Heap: {Group: the calls are those of the group heap, Global: they are those of the global heap}
       Address:
         Anonymous: the address is an anonymous chunk
-        HeldOnce: it is a named chunk with one hold
-        HeldTwice: it is a named chunk with two holds
+        HeldOnce: it is a named chunk with one reference
+        HeldTwice: it is a named chunk with two references
         Interior: it is 16 bytes into a named chunk
         Unaligned: it is one byte into a named chunk
         Freed: it is a chunk that has been freed
@@ -223,12 +223,12 @@ items:
     outcomes:
       Chunk:
         Freed: the chunk is free, and its name is unknown
-        OneHold: the chunk has one hold left
+        OneReference: the chunk has one reference left
         Unchanged: every chunk of both heaps is as it was
     cases:
       - {when: {Address: [Anonymous, HeldOnce, HeldTwice], Call: Plain}, then: {Chunk: Freed}}
       - {when: {Address: HeldOnce}, then: {Chunk: Freed}}
-      - {when: {Address: HeldTwice}, then: {Chunk: OneHold}}
+      - {when: {Address: HeldTwice}, then: {Chunk: OneReference}}
       - {then: {Chunk: Unchanged}}
 
   - id: rtai/heap/named
@@ -249,8 +249,8 @@ items:
         Negative: size is -1
     outcomes:
       Result:
-        New: a zeroed chunk with one hold
-        Same: the existing chunk, with its contents and one more hold
+        New: a zeroed chunk with one reference
+        Same: the existing chunk, with its contents and one more reference
         Null: NULL, and the name stays unknown
     cases:
       - {when: {Name: Present}, then: {Result: Same}}

@@ -1,9 +1,9 @@
 format: 1
-title: RTAI between Linux processes
+title: "Managers: RTAI shared memory"
 items:
   - id: rtai/linux/blocks
     kind: requirement
-    text: Unrelated processes shall share a named block, which each unmaps with its last hold.
+    text: Unrelated processes shall share a named block, which each unmaps with its last reference.
     source: [rtai/rt_shm_alloc, rtai/rt_shm_free]
     interfaces: [rt_shm_alloc, rt_shm_free]
     evidence: {processes: [shared-block, large-block]}
@@ -12,7 +12,7 @@ items:
     kind: requirement
     text: >
       A block shall be mapped exactly at the address asked for; if it cannot be, the call leaves no
-      hold and replaces no mapping.
+      reference and replaces no mapping.
     source: [rtai/rt_shm_alloc_adr, rtai/rtai_malloc_adr, rtai/rtai_malloc]
     interfaces: [rt_shm_alloc_adr, rtai_malloc_adr, rtai_malloc]
     evidence: {processes: [placed-block, no-address-space]}
@@ -27,7 +27,7 @@ items:
 
   - id: rtai/linux/forced-free
     kind: requirement
-    text: Holds on a named chunk that was freed by force shall have no effect on later chunks.
+    text: References to a named chunk that was freed by force shall have no effect on later chunks.
     source: [rtai/rt_named_hfree, rtai/rt_named_free]
     interfaces: [rt_hfree, rt_named_hfree]
     evidence: {processes: forced-free}
@@ -80,7 +80,7 @@ items:
 
   - id: rtai/linux/exit
     kind: requirement
-    text: A process that exits shall give up its holds, and remove the objects that only it held.
+    text: A process that exits shall give up its references, and remove the objects that only it held.
     rationale: Nothing may stay in /dev/shm after the last user has left.
     code: bsp/posix/shared/lifetime.c
     evidence: {processes: exit-without-free}
@@ -95,11 +95,11 @@ items:
   - id: rtai/linux/fork
     kind: requirement
     text: >
-      The child of a fork shall have holds of its own on all that its parent holds, or say which it
-      could not be given.
+      The child of a fork shall have references of its own to all that its parent holds, or say
+      which it could not be given.
     rationale: It inherits the pointers, and either process may end first.
     code: bsp/posix/shared/lifetime.c
-    evidence: {processes: [forked-holds, forked-chunks, killed-parent, failed-inheritance]}
+    evidence: {processes: [forked-references, forked-chunks, killed-parent, failed-inheritance]}
 
   - id: rtai/linux/killed-in-heap
     kind: requirement
@@ -107,14 +107,15 @@ items:
       A process that is killed at any moment, even while it repairs a heap, shall leave the others
       running, with their chunks intact and the heap consistent.
     rationale: One member of a group must not be able to bring down the rest.
-    code: [src/memory/ledger.c, src/memory/shared_heap.c, bsp/posix/shared/locks.c]
+    code: [src/managers/shared_memory/robust_heap.c, src/managers/shared_memory/shared_heap.c,
+           bsp/posix/shared/locks.c]
     evidence: {processes: [random-kills, killed-at-each-store, killed-in-recovery]}
 
   - id: rtai/linux/killed-holds
     kind: requirement
-    text: The holds of a killed process on objects and named chunks shall end with it.
+    text: The references of a killed process on objects and named chunks shall end with it.
     rationale: Otherwise a restarted process would use up names and memory.
-    code: [src/memory/claims.c, bsp/posix/shared/file.c]
+    code: [src/managers/shared_memory/pin_table.c, bsp/posix/shared/file.c]
     evidence: {processes: [killed-holder, named-chunk-of-the-dead, names-of-the-dead]}
 
   - id: rtai/linux/killed-chunks
@@ -126,7 +127,7 @@ items:
     rationale: >
       Nobody can find a dead process's anonymous chunks, so they would be lost. A process that ends
       in good order may have passed its chunks on.
-    code: src/memory/shared_heap.c
+    code: src/managers/shared_memory/shared_heap.c
     evidence: {processes: [anonymous-chunks, crowded-heap]}
 
   - id: rtai/linux/leftovers
@@ -172,7 +173,7 @@ items:
 
   - id: rtai/linux/no-locks
     kind: requirement
-    text: A call that cannot record its hold with Linux shall give out nothing that others may free.
+    text: A call that cannot record its reference with Linux shall give out nothing that others may free.
     rationale: An object or chunk without a lock looks abandoned.
-    code: [src/memory/claims.c, bsp/posix/shared/object.c]
+    code: [src/managers/shared_memory/pin_table.c, bsp/posix/shared/object.c]
     evidence: {processes: no-locks}

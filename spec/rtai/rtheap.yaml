@@ -1,5 +1,5 @@
 format: 1
-title: RTAI private heaps
+title: "Managers: RTAI private heaps"
 header: rtai_malloc.h
 items:
   - id: rtai/rtheap/constants

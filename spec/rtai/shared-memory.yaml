@@ -1,5 +1,5 @@
 format: 1
-title: RTAI shared memory
+title: "Managers: RTAI shared memory"
 header: rtai_shm.h
 items:
   - id: rtai/constants
@@ -18,7 +18,7 @@ items:
     kind: interface
     source: rtai/rt_shm_alloc
     signature: void *rt_shm_alloc(unsigned long name, int size, int suprt)
-    brief: Takes a hold on a named block, and creates the block if nobody holds it.
+    brief: Takes a reference to a named block, and creates the block if nobody holds it.
     description: A new block is zeroed, aligned to 4096 bytes, and a multiple of 4096 bytes long.
     parameters:
       name: Any number but `GLOBAL_HEAP_ID`; see `nam2num`.
@@ -26,7 +26,7 @@ items:
       suprt: One of the four `USE_` constants. Ignored if the block exists.
     returns: The block's address, or NULL.
     contexts: [initialization, task, process]
-    time: Linear in the names held, and in the size for the first hold of a process.
+    time: Linear in the names held, and in the size for the first reference of a process.
 
   - id: rt_shm_alloc_adr
     kind: interface
@@ -47,13 +47,13 @@ items:
     kind: interface
     source: rtai/rt_shm_free
     signature: int rt_shm_free(unsigned long name)
-    brief: Gives up one hold on a block, a heap or a circular buffer.
-    description: A process's last hold unmaps the object, and the last hold of all frees it.
+    brief: Gives up one reference to a block, a heap or a circular buffer.
+    description: A process's last reference unmaps the object, and the last reference of all frees it.
     parameters:
       name: The object's name.
     returns: The object's size, rounded up to 4096; or 0 if this process does not hold the name.
     contexts: [initialization, task, process]
-    time: Linear in the names held, and in the size for the last hold of a process.
+    time: Linear in the names held, and in the size for the last reference of a process.
 
   - id: rtai_kmalloc
     kind: interface
@@ -166,9 +166,9 @@ items:
         Below: suprt is -1
     outcomes:
       Result:
-        New: a zeroed block, aligned to 4096 and of the size rounded up to 4096, with one hold
-        Same: the existing block, with its size and contents, and one more hold
-        Null: NULL, and no hold is taken
+        New: a zeroed block, aligned to 4096 and of the size rounded up to 4096, with one reference
+        Same: the existing block, with its size and contents, and one more reference
+        Null: NULL, and no reference is taken
     cases:
       - {when: {Name: Block}, then: {Result: Same}}
       - {when: {Name: [Heap, Ring, Global]}, then: {Result: Null}}
@@ -179,7 +179,7 @@ items:
   - id: rtai/shm/counts
     kind: requirement
     text: >
-      Each `rt_shm_free` of a held name shall give up one hold and return the rounded size, the last
+      Each `rt_shm_free` of a held name shall give up one reference and return the rounded size, the last
       one freeing the block, and any other return 0.
     source: [rtai/rt_shm_free, rtai/rt_shm_alloc]
     interfaces: [rt_shm_free, rt_shm_alloc]
@@ -193,14 +193,14 @@ items:
   - id: rtai/shm/older-names
     kind: requirement
     text: >
-      `rtai_kmalloc`, `rtai_malloc` and `rtai_malloc_adr` shall take holds on the same blocks as
+      `rtai_kmalloc`, `rtai_malloc` and `rtai_malloc_adr` shall take references to the same blocks as
       `rt_shm_alloc`, and `rtai_kfree` and `rtai_free` give them up, whatever `adr` is.
     source: [rtai/rtai_kmalloc, rtai/rtai_malloc, rtai/rtai_malloc_adr, rtai/rtai_kfree, rtai/rtai_free]
     interfaces: [rtai_kmalloc, rtai_malloc, rtai_malloc_adr, rtai_kfree, rtai_free]
 
   - id: rtai/shm/second-mapping
     kind: table
-    text: A second hold on a block in one process shall have the outcomes in this table.
+    text: A second reference to a block in one process shall have the outcomes in this table.
     source: rtai/rt_shm_alloc_adr
     interfaces: [rt_shm_alloc_adr, rtai_malloc_adr, rtai_malloc]
     given:
@@ -211,8 +211,8 @@ items:
         Older: the second call is rtai_malloc_adr with an address
     outcomes:
       Result:
-        Same: the address that the first call returned, and a second hold
-        Null: NULL, and no second hold
+        Same: the address that the first call returned, and a second reference
+        Null: NULL, and no second reference
     cases:
       - {when: {First: Anywhere, Second: Anywhere}, then: {Result: Same}}
       - {then: {Result: Null}}

@@ -30,9 +30,9 @@ items:
     interfaces: pt_getbuf
     source: rteid/3.7.2
     rationale: The document only describes the directive. Its form and its errors follow pSOS+.
-    code: [cad_partition_get, cad_stock_take]
+    code: [cad_partition_get, cad_free_list_take]
     given:
-      Stock:
+      FreeList:
         Fresh: no buffer has been taken yet
         Recycled: every buffer was taken, and two were returned
         Empty: every buffer is in use
@@ -48,13 +48,13 @@ items:
         Handler: an interrupt handler calls
     outcomes:
       Result:
-        Lowest: the variable holds the partition's first buffer, and only that has left the stock
+        Lowest: the variable holds the partition's first buffer, and only that has left the free list
         Oldest: the variable holds the buffer that was returned first, and only that has left it
         Nothing: the variable keeps its value, and the same buffers are free in the same order
     defaults: {Result: Nothing}
     cases:
       - {when: {Pointer: Null}, then: {Status: ERR_NULLPTR}}
       - {when: {Id: [Deleted, Foreign]}, then: {Status: ERR_OBJID}}
-      - {when: {Stock: Empty}, then: {Status: ERR_NOBUF}}
-      - {when: {Stock: Fresh}, then: {Status: 0, Result: Lowest}}
+      - {when: {FreeList: Empty}, then: {Status: ERR_NOBUF}}
+      - {when: {FreeList: Fresh}, then: {Status: 0, Result: Lowest}}
       - {then: {Status: 0, Result: Oldest}}

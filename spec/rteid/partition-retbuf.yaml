@@ -30,9 +30,9 @@ items:
     interfaces: pt_retbuf
     source: rteid/3.7.2
     rationale: The document only names the directive. Its form and its errors follow pSOS+.
-    code: [cad_partition_return, cad_stock_index, cad_stock_give]
+    code: [cad_partition_return, cad_buffer_index, cad_free_list_give]
     given:
-      Stock:
+      FreeList:
         Recycled: two other buffers are free
         Empty: no other buffer is free
       Buffer:

@@ -1,5 +1,5 @@
 format: 1
-title: Names, console and fatal errors
+title: "Kernel: names, console and fatal errors"
 header: rtems.h
 items:
   - id: rtems/common-types

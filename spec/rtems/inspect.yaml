@@ -1,5 +1,5 @@
 format: 1
-title: Inspecting regions and partitions
+title: "Managers: inspection"
 header: cadastre/inspect.h
 items:
   - id: cadastre_region_walk
@@ -147,7 +147,7 @@ items:
     text: A call of `cadastre_partition_check` shall have the outcomes in this table.
     interfaces: cadastre_partition_check
     rationale: It checks its arguments as the partition directives do.
-    code: src/memory/partition_check.c
+    code: src/managers/partition/check.c
     given:
       Book:
         Fresh: no buffer has been taken yet

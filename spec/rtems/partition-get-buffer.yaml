@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS partitions
+title: "Managers: partitions"
 header: rtems.h
 items:
   - id: rtems_partition_get_buffer
@@ -29,9 +29,9 @@ items:
     text: A call of `rtems_partition_get_buffer` shall have the outcomes in this table.
     interfaces: rtems_partition_get_buffer
     source: [rtems-partition/17.2.1, rtems-partition/17.3.3, rtems-partition/17.4.4]
-    code: [cad_partition_get, cad_stock_take]
+    code: [cad_partition_get, cad_free_list_take]
     given:
-      Stock:
+      FreeList:
         Fresh: no buffer has been taken yet
         Recycled: every buffer was taken, and two were returned
         Empty: every buffer is in use
@@ -47,13 +47,13 @@ items:
         Handler: an interrupt handler calls
     outcomes:
       Result:
-        Lowest: the variable holds the partition's first buffer, and only that has left the stock
+        Lowest: the variable holds the partition's first buffer, and only that has left the free list
         Oldest: the variable holds the buffer that was returned first, and only that has left it
         Nothing: the variable keeps its value, and the same buffers are free in the same order
     defaults: {Result: Nothing}
     cases:
       - {when: {Pointer: Null}, then: {Status: RTEMS_INVALID_ADDRESS}}
       - {when: {Id: [Deleted, Foreign]}, then: {Status: RTEMS_INVALID_ID}}
-      - {when: {Stock: Empty}, then: {Status: RTEMS_UNSATISFIED}}
-      - {when: {Stock: Fresh}, then: {Status: RTEMS_SUCCESSFUL, Result: Lowest}}
+      - {when: {FreeList: Empty}, then: {Status: RTEMS_UNSATISFIED}}
+      - {when: {FreeList: Fresh}, then: {Status: RTEMS_SUCCESSFUL, Result: Lowest}}
       - {then: {Status: RTEMS_SUCCESSFUL, Result: Oldest}}

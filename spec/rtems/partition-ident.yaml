@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS partitions
+title: "Managers: partitions"
 header: rtems.h
 items:
   - id: rtems_partition_ident

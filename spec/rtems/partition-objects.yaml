@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS partitions
+title: "Managers: partitions"
 items:
   - id: rtems/partition/chain-node
     kind: interface

@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS partitions
+title: "Managers: partitions"
 header: rtems.h
 items:
   - id: rtems_partition_return_buffer
@@ -28,9 +28,9 @@ items:
     text: A call of `rtems_partition_return_buffer` shall have the outcomes in this table.
     interfaces: rtems_partition_return_buffer
     source: [rtems-partition/17.2.1, rtems-partition/17.3.4, rtems-partition/17.4.5]
-    code: [cad_partition_return, cad_stock_index, cad_stock_give]
+    code: [cad_partition_return, cad_buffer_index, cad_free_list_give]
     given:
-      Stock:
+      FreeList:
         Recycled: two other buffers are free
         Empty: no other buffer is free
       Buffer:
@@ -75,7 +75,7 @@ items:
     rationale: Otherwise two tasks could hold one buffer, or one a buffer that overruns the area.
     differs: {RTEMS: "It accepts the tail, and a second return, which corrupts the partition."}
     interfaces: rtems_partition_return_buffer
-    code: [cad_stock_index, cad_stock_give]
+    code: [cad_buffer_index, cad_free_list_give]
 
   - id: rtems/partition/contents-ignored
     kind: requirement

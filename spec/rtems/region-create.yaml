@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS regions
+title: "Managers: regions"
 header: rtems.h
 items:
   - id: rtems_region_create

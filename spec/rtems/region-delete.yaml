@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS regions
+title: "Managers: regions"
 header: rtems.h
 items:
   - id: rtems_region_delete
@@ -69,4 +69,4 @@ items:
       runs again.
     rationale: Such a task holds no segment, so nothing stops the deletion.
     interfaces: [rtems_region_delete, rtems_region_get_segment]
-    code: src/memory/region_wait.c
+    code: src/managers/region/wait.c

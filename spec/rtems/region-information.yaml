@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS regions
+title: "Managers: regions"
 header: rtems.h
 items:
   - id: rtems_region_get_information
@@ -144,7 +144,7 @@ items:
       - rtems_region_get_information
       - rtems_region_get_free_information
       - rtems/region/information-types
-    code: src/heap/tally.c
+    code: src/heap/stats.c
 
   - id: rtems/region/largest-is-exact
     kind: requirement

@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS regions
+title: "Managers: regions"
 items:
   - id: rtems/region/ids
     kind: requirement

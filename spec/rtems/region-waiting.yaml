@@ -1,5 +1,5 @@
 format: 1
-title: RTEMS regions
+title: "Managers: regions"
 items:
   - id: rtems/region/fifo-order
     kind: requirement
@@ -140,7 +140,7 @@ items:
       region and serve the tasks that wait.
     rationale: No task knows the address of that segment, so none could return it.
     interfaces: rtems_region_get_segment
-    code: [cad_wait_abandon, src/memory/region_wait.c]
+    code: [cad_wait_abandon, src/managers/region/wait.c]
 
   - id: rtems/region/claimed-segment
     kind: requirement

@@ -16,7 +16,7 @@ from .problems import SpecError, reject, suggestion
 JUNIT = BUILD / "validation" / "junit.xml"
 
 command.option("--item", metavar="ID", help="validate, skeleton: the item; validate takes a glob")
-command.option("--suite", metavar="NAME", help="validate, skeleton: the folder of validation/")
+command.option("--suite", metavar="NAME", help="validate, skeleton: the suite's folder")
 command.option("--no-run", action="store_true", help="trace: do not gather missing evidence")
 
 
@@ -35,9 +35,11 @@ def validate(options: command.Options) -> None:
     from . import junit, loader, suites
     from .validate import VARIANT_OF, run_suites
 
+    def is_chosen(suite: suites.Suite) -> bool:
+        return options.suite is None or suite.is_called(options.suite)
+
     def wanted(suite: suites.Suite, case: suites.Case) -> bool:
-        in_suite = options.suite in (None, suite.name)
-        return in_suite and fnmatchcase(case.requirement.id, options.item or "*")
+        return is_chosen(suite) and fnmatchcase(case.requirement.id, options.item or "*")
 
     JUNIT.unlink(missing_ok=True)
     spec = loader.load(ROOT)
@@ -47,7 +49,7 @@ def validate(options: command.Options) -> None:
         problem
         for suite in found
         if not options.item or any(wanted(suite, case) for case in suite.cases)
-        if options.suite in (None, suite.name)
+        if is_chosen(suite)
         for problem in suite.problems
     ]
     results = [
@@ -85,7 +87,7 @@ def skeleton(options: command.Options) -> None:
     if not options.item:
         raise command.Failure("say which item, with --item=ID")
     if options.suite and not re.fullmatch(r"[\w-]+(/[\w-]+)*", options.suite):
-        raise command.Failure("--suite takes the name of a folder below validation/")
+        raise command.Failure("--suite takes the name of a folder below validation/suites/")
     spec = loader.load(ROOT)
     if options.item not in spec.requirements:
         hint = suggestion(options.item, spec.requirements)

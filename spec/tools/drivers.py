@@ -45,8 +45,7 @@ def generate(root: Path, spec: Spec, suite: Suite, bsp: str, folder: Path) -> li
     """
     drivers = [_driver(number, case, spec) for number, case in enumerate(suite.cases_on(bsp))]
     registry = render("registry.c.j2", count=len(drivers), mark=SELECTION_MARK)
-    sources = sorted((root / "validation" / "harness").glob("*.c"))
-    sources.append(write_if_changed(folder / "registry.c", registry))
+    sources = [write_if_changed(folder / "registry.c", registry)]
     for file in suite.files_on(bsp):
         if own := [driver for driver in drivers if driver.case.location.file == file]:
             text = render("drivers.c.j2", file=os.path.relpath(root / file, folder), drivers=own)

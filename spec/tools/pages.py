@@ -52,7 +52,7 @@ def _chapters(items: Iterable[_Kind]) -> dict[str, list[_Kind]]:
     return dict(sorted(chapters.items()))
 
 
-def _tally(entries: Iterable[Entry], kind: str | None = None) -> Counter[Verdict]:
+def _verdict_counts(entries: Iterable[Entry], kind: str | None = None) -> Counter[Verdict]:
     if kind is None:
         return Counter(entry.verdict for entry in entries)
     return Counter(entry.verdict_by(kind) for entry in entries if kind in entry.kinds)
@@ -86,7 +86,7 @@ def helpers(trace: Trace) -> dict[str, Any]:
         "listing_url": markup.listing_url,
         "item_url": item_url,
         "method": lambda kind: _METHODS.get(kind, kind.capitalize()),
-        "tally": _tally,
+        "verdict_counts": _verdict_counts,
         "decided": _decided,
         "expected": _expected,
         "contexts": _CONTEXTS,

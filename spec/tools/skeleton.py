@@ -10,13 +10,16 @@ from .rendering import render
 
 def write(root: Path, spec: Spec, requirement: Requirement, suite: str | None) -> list[Path]:
     """Returns the new files. The suite defaults to the part of the id before its last."""
-    for found in suites.find(root, spec):
+    existing = suites.find(root, spec)
+    for found in existing:
         for case in found.cases:
             if case.requirement is requirement:
                 cause = f"{requirement.id} already has a test here; nothing was written"
                 raise SpecError([Problem(case.location, cause)])
     *groups, last = requirement.id.split("/")
-    folder = root / "validation" / (suite or (groups[-1] if groups else last))
+    name = suite or (groups[-1] if groups else last)
+    folders = (found.folder for found in existing if found.is_called(name))
+    folder = root / next(folders, f"{suites.PUBLIC}/{name}")
     path = folder / f"{last.replace('-', '_').replace('.', '_')}.c"
     if path.exists():
         location = Location(path.relative_to(root).as_posix())

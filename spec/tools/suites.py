@@ -10,7 +10,12 @@ from .model import BSPS, Requirement, Spec, Table
 from .problems import Location, Problem, suggestion
 
 DEFAULT_TIMEOUT = 120
-
+PUBLIC = "validation/suites"
+# Only these suites may include the headers of src/.
+PRIVATE = "verification/suites"
+SUPPORT = "validation/support"
+# A suite may also lie directly below validation/.
+INCLUDE_FOLDERS = (SUPPORT, PUBLIC, "validation")
 
 _COMMENT_OR_LITERAL = re.compile(
     r"""/\*.*?\*/|//[^\n]*|("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')""", re.DOTALL
@@ -48,14 +53,25 @@ class Case:
 
 @dataclass
 class Suite:
-    """A folder of validation/, which becomes one image."""
+    """A folder with cases, which becomes one image."""
 
-    name: str
+    folder: str
     files: list[str]
     cases: list[Case] = field(default_factory=list)
     timeout: int = DEFAULT_TIMEOUT
     icount: int | None = None
     problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return re.sub(f"^({PUBLIC}|{PRIVATE}|validation)/", "", self.folder)
+
+    @property
+    def is_private(self) -> bool:
+        return self.folder.startswith(PRIVATE)
+
+    def is_called(self, name: str) -> bool:
+        return self.name.replace("-", "_") == name.replace("-", "_")
 
     def cases_on(self, bsp: str) -> list[Case]:
         return [case for case in self.cases if bsp in case.requirement.bsps]
@@ -86,9 +102,10 @@ def find(root: Path, spec: Spec) -> list[Suite]:
     """A suite carries its own problems, so that one broken suite does not hide the others."""
     suites = []
     seen: dict[str, Location] = {}
-    for folder in sorted(path for path in (root / "validation").rglob("*") if path.is_dir()):
+    below = (path for top in ("validation", PRIVATE) for path in (root / top).rglob("*"))
+    for folder in sorted(filter(Path.is_dir, below)):
         files = sorted(path.relative_to(root).as_posix() for path in folder.glob("*.c"))
-        suite = Suite(folder.relative_to(root / "validation").as_posix(), files)
+        suite = Suite(folder.relative_to(root).as_posix(), list(files))
         for file in files:
             _scan(root, file, spec, suite)
         for case in suite.cases:
@@ -99,20 +116,32 @@ def find(root: Path, spec: Spec) -> list[Suite]:
             suite.problems += _missing_pieces(case)
         if suite.cases or suite.problems:
             _configure(root, suite)
+            suite.files += _support_sources(root, files)
             suites.append(suite)
     return suites
 
 
 def _configure(root: Path, suite: Suite) -> None:
-    path = root / "validation" / suite.name / "suite.yaml"
+    path = root / suite.folder / "suite.yaml"
     if path.exists():
         settings = yamlfile.read(path, root, "suite").data
         suite.timeout = int(settings.get("timeout", suite.timeout))
         suite.icount = int(settings["icount"]) if "icount" in settings else None
 
 
+def _support_sources(root: Path, files: list[str]) -> list[str]:
+    """The harness, and the C file beside each header of the support code that is included."""
+    headers: set[Path] = set()
+    for file in files:
+        list(_markers(root, file, headers))
+    support = root.resolve() / SUPPORT
+    sources = {header.with_suffix(".c") for header in headers if header.is_relative_to(support)}
+    sources |= set(support.glob("harness/*.c"))
+    return sorted(path.relative_to(root.resolve()).as_posix() for path in sources if path.exists())
+
+
 def _markers(root: Path, file: str, visited: set[Path]) -> Iterator[Piece]:
-    """The macro calls of a file and of the headers of validation/ that it includes."""
+    """The macro calls of a file and of the tests' headers that it includes."""
     text = _COMMENT_OR_LITERAL.sub(
         lambda match: match[1] or "\n" * match[0].count("\n"), yamlfile.read_text(root / file, file)
     )
@@ -122,9 +151,10 @@ def _markers(root: Path, file: str, visited: set[Path]) -> Iterator[Piece]:
             line = text.count("\n", 0, match.start()) + 1
             yield Piece((match[1], *arguments), Location(file, line))
             continue
-        for folder in ((root / file).parent, root / "validation"):
+        for folder in ((root / file).parent, *(root / name for name in INCLUDE_FOLDERS)):
             header = (folder / match[3]).resolve()
-            if header.is_file() and header.is_relative_to(root.resolve() / "validation"):
+            tops = (root.resolve() / top for top in ("validation", PRIVATE))
+            if header.is_file() and any(map(header.is_relative_to, tops)):
                 if header not in visited:
                     visited.add(header)
                     yield from _markers(

@@ -11,7 +11,7 @@ from .suites import Case
 _FAILURES_SHOWN = 8
 _CONSOLE_LINES_SHOWN = 25
 # __FILE__ leads through the build folder.
-_PATH_PREFIX = re.compile(r"\S*/(?=validation/\S+:\d+: )")
+_PATH_PREFIX = re.compile(r"\S*/(?=(?:validation|verification)/\S+:\d+: )")
 _NUMBER = re.compile(r"#([dx])([0-9a-f]+):([0-9a-f]+)#")
 
 

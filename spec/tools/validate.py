@@ -1,7 +1,9 @@
 """Builds the validation suites for a variant, and runs them."""
 
+import os
 import shutil
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from waflib.Errors import WafError
@@ -36,23 +38,28 @@ def run_suites(
             jobs.append((suite, numbers, _program(spec, suite, variant)))
 
     broken = _build([program for _, _, program in jobs])
-    for suite, numbers, program in jobs:
+
+    def run(suite: Suite, numbers: list[int], program: programs.Program) -> list[Result]:
         if program in broken:
-            results += _unbuilt(suite, bsp, numbers)
-            continue
+            return _unbuilt(suite, bsp, numbers)
         outcomes = _run(suite, bsp, numbers, program.path)
         passed = sum(result.passed for result in outcomes)
-        print(f"{variant}: {suite.name}: {passed} of {len(outcomes)} cases passed", flush=True)
-        results += outcomes
-    return results
+        line = f"{variant}: {suite.name}: {passed} of {len(outcomes)} cases passed\n"
+        print(line, end="", flush=True)
+        return outcomes
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        runs = [pool.submit(run, *job) for job in jobs]
+    return results + [result for each in runs for result in each.result()]
 
 
 def _program(spec: Spec, suite: Suite, variant: str) -> programs.Program:
     bsp = VARIANTS[variant].bsp
-    sources = drivers.generate(ROOT, spec, suite, bsp, BUILD / "validation" / bsp / suite.name)
-    # src/ is for the test that must damage a book which no directive reveals.
-    includes = [ROOT / "validation", ROOT / "src"]
-    return programs.Program(f"validation/{suite.name}", variant, sources, includes)
+    sources = drivers.generate(ROOT, spec, suite, bsp, BUILD / variant / "drivers" / suite.folder)
+    includes = [ROOT / folder for folder in suites.INCLUDE_FOLDERS]
+    if suite.is_private:
+        includes += programs.private_includes(bsp)
+    return programs.Program(suite.folder, variant, sources, includes)
 
 
 def _build(wanted: Sequence[programs.Program]) -> list[programs.Program]:
@@ -69,7 +76,7 @@ def _build(wanted: Sequence[programs.Program]) -> list[programs.Program]:
 
 def _unbuilt(suite: Suite, bsp: str, numbers: Sequence[int]) -> list[Result]:
     cases = suite.cases_on(bsp)
-    reason = f"the suite validation/{suite.name} does not build"
+    reason = f"the suite {suite.folder} does not build"
     return [Result(result_name(cases[n].requirement, bsp), False, reason) for n in numbers]
 
 

@@ -4,8 +4,8 @@
 #include "kernel/clock.h"
 #include "kernel/scheduler.h"
 #include "kernel/workspace.h"
-#include "memory/partition.h"
-#include "memory/region.h"
+#include "managers/partition/partition.h"
+#include "managers/region/region.h"
 
 static void initialize_drivers(void)
 {

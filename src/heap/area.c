@@ -2,24 +2,24 @@
 
 #include <stddef.h>
 
-#include "heap/seal.h"
+#include "heap/checksum.h"
 
 /*@ requires \valid_read(area);
     assigns \nothing;
 */
-uintptr_t cad_area_seal(const cad_area *area)
+uintptr_t cad_area_checksum(const cad_area *area)
 {
-    uintptr_t seal = cad_seal_add(CAD_SEAL_SEED, (uintptr_t)area);
+    uintptr_t checksum = cad_checksum_add(CAD_CHECKSUM_SEED, (uintptr_t)area);
 
-    seal = cad_seal_add(seal, (uintptr_t)area->next);
-    seal = cad_seal_add(seal, (uintptr_t)area->book.chunks);
-    seal = cad_seal_add(seal, (uintptr_t)area->book.tree);
-    seal = cad_seal_add(seal, area->book.pages);
-    seal = cad_seal_add(seal, area->book.first_leaf);
-    seal = cad_seal_add(seal, area->base);
-    seal = cad_seal_add(seal, area->limit);
-    seal = cad_seal_add(seal, area->start);
-    return cad_seal_add(seal, area->end);
+    checksum = cad_checksum_add(checksum, (uintptr_t)area->next);
+    checksum = cad_checksum_add(checksum, (uintptr_t)area->book.chunks);
+    checksum = cad_checksum_add(checksum, (uintptr_t)area->book.tree);
+    checksum = cad_checksum_add(checksum, area->book.pages);
+    checksum = cad_checksum_add(checksum, area->book.first_leaf);
+    checksum = cad_checksum_add(checksum, area->base);
+    checksum = cad_checksum_add(checksum, area->limit);
+    checksum = cad_checksum_add(checksum, area->start);
+    return cad_checksum_add(checksum, area->end);
 }
 
 cad_area *cad_area_describe(cad_layout layout, uintptr_t page_size)
@@ -32,6 +32,6 @@ cad_area *cad_area_describe(cad_layout layout, uintptr_t page_size)
     area->limit = layout.base + (layout.pages * page_size);
     area->start = layout.start;
     area->end = layout.end;
-    area->seal = cad_area_seal(area);
+    area->checksum = cad_area_checksum(area);
     return area;
 }

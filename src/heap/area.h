@@ -18,7 +18,7 @@ typedef struct cad_area {
     uintptr_t limit;
     uintptr_t start; /* the memory as it was given is [start, end) */
     uintptr_t end;
-    uintptr_t seal; /* of the members above, and of the descriptor's address */
+    uintptr_t checksum; /* of the members above, and of the descriptor's address */
 } cad_area;
 
 #define CAD_AREA_DESCRIPTOR_BYTES ((((uintptr_t)sizeof(cad_area) + 7U) / 8U) * 8U)
@@ -37,7 +37,7 @@ typedef struct cad_area {
 */
 cad_area *cad_area_describe(cad_layout layout, uintptr_t page_size);
 
-uintptr_t cad_area_seal(const cad_area *area);
+uintptr_t cad_area_checksum(const cad_area *area);
 
 /* The pages that hold a size, or 0 if the area has not that many. Size 0 wraps to too many. */
 /*@ requires \valid_read(area) && pages_placed(area, page_size);

@@ -1,5 +1,5 @@
 /*
- * Finds damage in a heap's bookkeeping. Addresses come only from sealed members: what the chunks
+ * Finds damage in a heap's bookkeeping. Addresses come only from members under a checksum: what the chunks
  * and the tree hold is compared, and never followed.
  */
 #include "heap/check.h"
@@ -7,7 +7,7 @@
 #include <stddef.h>
 
 #include "heap/area.h"
-#include "heap/seal.h"
+#include "heap/checksum.h"
 
 /* What the masks add up to. They alone cannot show that a used block was split or joined. */
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
     uintptr_t free_pages;
     uint32_t free_blocks;
     uint32_t used_blocks;
-} census;
+} totals;
 
 static bool report(cadastre_fault *fault, const char *what, const void *where)
 {
@@ -52,7 +52,7 @@ static bool check_links(cad_book book, uint32_t first, uint32_t end, cadastre_fa
 }
 
 /* Checks the blocks that end in a chunk. The first of them starts at *first, which moves on. */
-static bool check_chunk(cad_book book, uint32_t chunk, uint32_t *first, census *found,
+static bool check_chunk(cad_book book, uint32_t chunk, uint32_t *first, totals *found,
                         cadastre_fault *fault)
 {
     const cad_chunk *const entry = &book.chunks[chunk];
@@ -117,7 +117,7 @@ static bool check_tree(cad_book book, cadastre_fault *fault)
     return true;
 }
 
-static bool check_book(cad_book book, census *found, cadastre_fault *fault)
+static bool check_book(cad_book book, totals *found, cadastre_fault *fault)
 {
     uint32_t first = 0U;
 
@@ -133,9 +133,9 @@ static bool check_book(cad_book book, census *found, cadastre_fault *fault)
     return check_tree(book, fault);
 }
 
-static bool check_area(const cad_area *area, census *found, cadastre_fault *fault)
+static bool check_area(const cad_area *area, totals *found, cadastre_fault *fault)
 {
-    if (area->seal != cad_area_seal(area)) {
+    if (area->checksum != cad_area_checksum(area)) {
         return report(fault, "an area's descriptor is damaged", area);
     }
     return check_book(area->book, found, fault);
@@ -143,35 +143,35 @@ static bool check_area(const cad_area *area, census *found, cadastre_fault *faul
 
 bool cad_book_check(cad_book book, cadastre_fault *fault)
 {
-    census found = {0U, 0U, 0U, 0U};
+    totals found = {0U, 0U, 0U, 0U};
 
     return check_book(book, &found, fault);
 }
 
-static bool check_tally(const cadastre_heap *heap, const census *found, cadastre_fault *fault)
+static bool check_stats(const cadastre_heap *heap, const totals *found, cadastre_fault *fault)
 {
-    const struct cad_tally *const tally = &heap->tally;
+    const struct cad_stats *const stats = &heap->stats;
 
-    if ((found->used_blocks != (tally->allocs - tally->frees)) ||
-        (found->free_blocks != tally->free_blocks)) {
-        return report(fault, "the blocks do not match their counters", tally);
+    if ((found->used_blocks != (stats->allocs - stats->frees)) ||
+        (found->free_blocks != stats->free_blocks)) {
+        return report(fault, "the blocks do not match their counters", stats);
     }
-    if (((found->pages * heap->page_size) != tally->size) ||
-        ((found->free_pages * heap->page_size) != tally->free_size)) {
-        return report(fault, "the pages do not match their counters", tally);
+    if (((found->pages * heap->page_size) != stats->size) ||
+        ((found->free_pages * heap->page_size) != stats->free_size)) {
+        return report(fault, "the pages do not match their counters", stats);
     }
-    if ((tally->min_free_size > tally->free_size) ||
-        (tally->max_free_blocks < tally->free_blocks)) {
-        return report(fault, "a recorded extreme is impossible", tally);
+    if ((stats->min_free_size > stats->free_size) ||
+        (stats->max_free_blocks < stats->free_blocks)) {
+        return report(fault, "a recorded extreme is impossible", stats);
     }
     return true;
 }
 
 bool cadastre_heap_check(const cadastre_heap *heap, cadastre_fault *fault)
 {
-    census found = {0U, 0U, 0U, 0U};
+    totals found = {0U, 0U, 0U, 0U};
 
-    if (heap->seal != cad_heap_seal(heap)) {
+    if (heap->checksum != cad_heap_checksum(heap)) {
         return report(fault, "the heap's control block is damaged", heap);
     }
     for (const cad_area *area = heap->areas; area != NULL; area = area->next) {
@@ -179,5 +179,5 @@ bool cadastre_heap_check(const cadastre_heap *heap, cadastre_fault *fault)
             return false;
         }
     }
-    return check_tally(heap, &found, fault);
+    return check_stats(heap, &found, fault);
 }

@@ -3,8 +3,8 @@
 
 #include <stddef.h>
 
+#include "heap/checksum.h"
 #include "heap/merge.h"
-#include "heap/seal.h"
 
 /* The areas around new memory, each NULL if there is none. */
 typedef struct {
@@ -13,20 +13,20 @@ typedef struct {
     cad_area *upper;
 } neighbours;
 
-/* False if there is no area to link. A seal that was broken before stays broken. */
+/* False if there is no area to link. A checksum that was wrong before stays wrong. */
 static bool link_after(cadastre_heap *heap, cad_area *previous, cad_area *area)
 {
     if (area == NULL) {
         return false;
     }
     if (previous == NULL) {
-        heap->seal ^= cad_heap_seal(heap);
+        heap->checksum ^= cad_heap_checksum(heap);
         heap->areas = area;
-        heap->seal ^= cad_heap_seal(heap);
+        heap->checksum ^= cad_heap_checksum(heap);
     } else {
-        previous->seal ^= cad_area_seal(previous);
+        previous->checksum ^= cad_area_checksum(previous);
         previous->next = area;
-        previous->seal ^= cad_area_seal(previous);
+        previous->checksum ^= cad_area_checksum(previous);
     }
     return true;
 }
@@ -56,11 +56,11 @@ static cad_area *separate_area(cadastre_heap *heap, uintptr_t start, uintptr_t e
     cad_area *const area = cad_area_describe(layout, heap->page_size);
 
     area->next = next;
-    area->seal = cad_area_seal(area);
+    area->checksum = cad_area_checksum(area);
     cad_pages_init(area->book);
-    heap->tally.size += area->limit - area->base;
-    heap->tally.free_size += area->limit - area->base;
-    heap->tally.free_blocks++;
+    heap->stats.size += area->limit - area->base;
+    heap->stats.free_size += area->limit - area->base;
+    heap->stats.free_blocks++;
     return area;
 }
 
@@ -131,8 +131,8 @@ cadastre_heap_status cadastre_heap_extend(cadastre_heap *heap, void *start, uint
     while (changed) {
         changed = merge_a_pair(heap);
     }
-    if (heap->tally.free_blocks > heap->tally.max_free_blocks) {
-        heap->tally.max_free_blocks = heap->tally.free_blocks;
+    if (heap->stats.free_blocks > heap->stats.max_free_blocks) {
+        heap->stats.max_free_blocks = heap->stats.free_blocks;
     }
     return CADASTRE_HEAP_OK;
 }

@@ -1,14 +1,14 @@
-/* Getting a segment: pick the area, turn bytes into pages, and keep the tally. */
+/* Getting a segment: pick the area, turn bytes into pages, and keep the statistics. */
 #include <cadastre/heap.h>
 
 #include <stddef.h>
 
 #include "heap/list.h"
-#include "heap/tally.h"
+#include "heap/stats.h"
 
 /* The address of the new segment, or 0. */
 /*@ requires \valid(heap) && heap_ok(heap) && listed(heap, area);
-    assigns heap->tally, area->book.chunks[0 .. last_chunk(area->book)],
+    assigns heap->stats, area->book.chunks[0 .. last_chunk(area->book)],
       area->book.tree[0 .. nodes(area->book) - 1];
     ensures heap_ok(heap);
     ensures \result != 0 <==> \old(can_serve(heap, area, size));
@@ -34,7 +34,7 @@ static inline uintptr_t get_from(cadastre_heap *heap, const cad_area *area, uint
         /*@ assert heap_shaped(heap); */
         if (grant.found) {
             address = cad_area_address_of(area, page_size, grant.first);
-            cad_tally_get(&heap->tally, cad_area_bytes_in(area, page_size, count), grant.whole,
+            cad_stats_get(&heap->stats, cad_area_bytes_in(area, page_size, count), grant.whole,
                           passed);
             /*@ assert unchanged{got, Here}(book); */
             /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */
@@ -55,7 +55,7 @@ static inline uintptr_t get_from(cadastre_heap *heap, const cad_area *area, uint
         }
     }
     /*@ assert only_changed{Pre, Here}(heap, \null); */
-    cad_tally_failure(&heap->tally);
+    cad_stats_failure(&heap->stats);
     /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */
     /*@ assert only_changed{Pre, Here}(heap, \null); */
     /*@ assert heap_shaped(heap); */

@@ -3,9 +3,9 @@
 
 #include <stddef.h>
 
+#include "heap/checksum.h"
 #include "heap/list.h"
-#include "heap/seal.h"
-#include "heap/tally.h"
+#include "heap/stats.h"
 
 /*@ requires \valid(heap) && page_size_ok(page_size) && layout_ok(layout, page_size);
     requires can_keep_books(heap, layout.descriptor, layout.pages);
@@ -20,8 +20,8 @@ static void format_heap(cadastre_heap *heap, cad_layout layout, uintptr_t page_s
     /*@ ghost described: ; */
     heap->areas = area;
     heap->page_size = page_size;
-    heap->seal = cad_heap_seal(heap);
-    cad_tally_init(&heap->tally, area->limit - area->base);
+    heap->checksum = cad_heap_checksum(heap);
+    cad_stats_init(&heap->stats, area->limit - area->base);
     /*@ assert same_descriptor{described, Here}(area) && area->next == \null; */
     /*@ assert book_valid(area->book) && outside_the_book(heap, area); */
     /*@ assert area_shaped(area, page_size); */

@@ -7,7 +7,7 @@
 
 /* All that is needed of the old areas, whose descriptors the new bookkeeping may overwrite. */
 typedef struct {
-    cad_site site;
+    cad_constraints given;
     cad_stretch stretches[CAD_STRETCHES];
     uintptr_t addresses[CAD_STRETCHES]; /* where each stretch starts */
     uint32_t areas;
@@ -19,7 +19,7 @@ typedef struct {
 static void add_area(inventory *old, const cad_area *area)
 {
     const cad_book book = area->book;
-    const uintptr_t page_size = old->site.page_size;
+    const uintptr_t page_size = old->given.page_size;
     uint32_t first = cad_map_block_end(book, 0U);
     uint32_t end = book.pages;
 
@@ -33,10 +33,10 @@ static void add_area(inventory *old, const cad_area *area)
             end = cad_map_block_start(book, end);
             old->outer_blocks++;
         }
-        if (old->site.live_end == 0U) {
-            old->site.live_start = cad_area_address_of(area, page_size, first);
+        if (old->given.live_end == 0U) {
+            old->given.live_start = cad_area_address_of(area, page_size, first);
         }
-        old->site.live_end = cad_area_address_of(area, page_size, end);
+        old->given.live_end = cad_area_address_of(area, page_size, end);
     }
     old->stretches[old->areas] = (cad_stretch){book, first, end - first, 0U};
     old->addresses[old->areas] = cad_area_address_of(area, page_size, first);
@@ -56,32 +56,32 @@ static cad_area *build(cadastre_heap *heap, inventory *old, const cad_placement 
         old->stretches[index].new_first =
             (uint32_t)((old->addresses[index] - placement->base) / heap->page_size);
     }
-    heap->tally.free_blocks -= old->outer_blocks;
-    heap->tally.free_blocks += cad_rebuild(book, old->stretches);
-    heap->tally.size += gain;
-    heap->tally.free_size += gain;
+    heap->stats.free_blocks -= old->outer_blocks;
+    heap->stats.free_blocks += cad_rebuild(book, old->stretches);
+    heap->stats.size += gain;
+    heap->stats.free_size += gain;
 
     area->next = old->next;
     area->book = book;
     area->base = placement->base;
     area->limit = placement->base + (placement->pages * heap->page_size);
-    area->start = old->site.start;
-    area->end = old->site.end;
-    area->seal = cad_area_seal(area);
+    area->start = old->given.start;
+    area->end = old->given.end;
+    area->checksum = cad_area_checksum(area);
     return area;
 }
 
 cad_area *cad_merge(cadastre_heap *heap, const cad_area *first, uintptr_t start, uintptr_t end)
 {
-    inventory old = {.site = {start, end, heap->page_size, end, 0U, 0U}};
+    inventory old = {.given = {start, end, heap->page_size, end, 0U, 0U}};
 
     add_area(&old, first);
-    old.site.least_pages = old.pages + 1U;
+    old.given.least_pages = old.pages + 1U;
     if ((old.next != NULL) && (old.next->start < end)) {
         add_area(&old, old.next);
-        old.site.least_pages = old.pages;
+        old.given.least_pages = old.pages;
     }
-    const cad_placement placement = cad_placement_find(&old.site);
+    const cad_placement placement = cad_placement_find(&old.given);
 
     return (placement.pages == 0U) ? NULL : build(heap, &old, &placement);
 }

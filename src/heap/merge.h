@@ -8,7 +8,7 @@
 
 /*
  * Replaces the areas in [start, end), which are first and perhaps the next, by one. Keeps the
- * tally, and returns the new area for the caller to link in. Returns NULL and changes nothing if
+ * stats, and returns the new area for the caller to link in. Returns NULL and changes nothing if
  * segments are in the way of the bookkeeping, if pages would be lost, or if a lone area would gain
  * none.
  */

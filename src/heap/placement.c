@@ -25,45 +25,45 @@ static uintptr_t set_aside(room *left, uintptr_t bytes, bool below)
 }
 
 /* Exactly this many pages, as low as they can lie and still reach the last segment. */
-static cad_placement place(const cad_site *site, uint32_t below, uint32_t pages)
+static cad_placement place(const cad_constraints *given, uint32_t below, uint32_t pages)
 {
     const uintptr_t tree_bytes = (uintptr_t)cad_book_nodes(pages) * sizeof(int32_t);
     const uintptr_t chunk_bytes = cad_book_bytes(pages) - tree_bytes;
-    room left = {site->start + ((0U - site->start) % CAD_AREA_ALIGNMENT),
-                 site->end - (site->end % CAD_AREA_ALIGNMENT)};
+    room left = {given->start + ((0U - given->start) % CAD_AREA_ALIGNMENT),
+                 given->end - (given->end % CAD_AREA_ALIGNMENT)};
     cad_placement placement = {0U, 0U, 0U, 0U, 0U};
 
-    /* The parts fit: the site has held a descriptor and a page, and a page outweighs its entry. */
+    /* The parts fit: the memory has held a descriptor and a page, and a page outweighs its entry. */
     placement.tree = set_aside(&left, tree_bytes, (below & TREE_BELOW) != 0U);
     placement.chunks = set_aside(&left, chunk_bytes, (below & CHUNKS_BELOW) != 0U);
     placement.descriptor =
         set_aside(&left, CAD_AREA_DESCRIPTOR_BYTES, (below & DESCRIPTOR_BELOW) != 0U);
 
     /* Counted in pages from address 0, where nothing can overflow. */
-    const uintptr_t lowest = ((left.low - 1U) / site->page_size) + 1U;
-    const uintptr_t highest = left.high / site->page_size;
-    const uintptr_t live_end = site->live_end / site->page_size;
+    const uintptr_t lowest = ((left.low - 1U) / given->page_size) + 1U;
+    const uintptr_t highest = left.high / given->page_size;
+    const uintptr_t live_end = given->live_end / given->page_size;
     uintptr_t end = lowest + pages;
 
     if (end <= highest) {
         if ((end < live_end) && (live_end <= highest)) {
             end = live_end;
         }
-        placement.base = (end - pages) * site->page_size;
+        placement.base = (end - pages) * given->page_size;
         placement.pages = pages;
     }
     return placement;
 }
 
 /* More pages need more bookkeeping, so bisect. */
-static cad_placement place_most(const cad_site *site, uint32_t below, uint32_t bound)
+static cad_placement place_most(const cad_constraints *given, uint32_t below, uint32_t bound)
 {
     cad_placement best = {0U, 0U, 0U, 0U, 0U};
     uint32_t too_many = bound;
 
     while ((too_many - best.pages) > 1U) {
         const uint32_t pages = (best.pages + too_many) / 2U;
-        const cad_placement placement = place(site, below, pages);
+        const cad_placement placement = place(given, below, pages);
 
         if (placement.pages != 0U) {
             best = placement;
@@ -74,20 +74,20 @@ static cad_placement place_most(const cad_site *site, uint32_t below, uint32_t b
     return best;
 }
 
-cad_placement cad_placement_find(const cad_site *site)
+cad_placement cad_placement_find(const cad_constraints *given)
 {
-    const uintptr_t most = ((site->end - site->start) - 1U) / site->page_size;
+    const uintptr_t most = ((given->end - given->start) - 1U) / given->page_size;
     const cad_placement none = {0U, 0U, 0U, 0U, 0U};
 
     if (most >= CAD_PAGES_MAX) {
         return none;
     }
     for (uint32_t below = 0U; below <= ALL_BELOW; below++) {
-        const cad_placement placement = place_most(site, below, (uint32_t)most + 1U);
-        const uintptr_t limit = placement.base + (placement.pages * site->page_size);
+        const cad_placement placement = place_most(given, below, (uint32_t)most + 1U);
+        const uintptr_t limit = placement.base + (placement.pages * given->page_size);
 
-        if ((placement.pages >= site->least_pages) && (placement.base <= site->live_start) &&
-            (limit >= site->live_end)) {
+        if ((placement.pages >= given->least_pages) && (placement.base <= given->live_start) &&
+            (limit >= given->live_end)) {
             return placement;
         }
     }

@@ -16,16 +16,16 @@ typedef struct {
     uintptr_t live_start; /* all segments are in [live_start, live_end) */
     uintptr_t live_end;   /* 0 if there is none, and then live_start is end */
     uint32_t least_pages; /* at least 1 */
-} cad_site;
+} cad_constraints;
 
 typedef struct {
     uintptr_t descriptor;
     uintptr_t chunks;
     uintptr_t tree;
     uintptr_t base; /* page 0 */
-    uint32_t pages; /* 0 if the site cannot be one area */
+    uint32_t pages; /* 0 if the memory cannot be one area */
 } cad_placement;
 
-cad_placement cad_placement_find(const cad_site *site);
+cad_placement cad_placement_find(const cad_constraints *given);
 
 #endif

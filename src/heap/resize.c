@@ -4,7 +4,7 @@
 #include <stddef.h>
 
 #include "heap/list.h"
-#include "heap/tally.h"
+#include "heap/stats.h"
 
 typedef struct {
     cadastre_heap_status status;
@@ -65,11 +65,11 @@ cadastre_heap_status cadastre_heap_segment_size(const cadastre_heap *heap, const
 
 /*@ requires \valid(heap) && heap_ok(heap) && listed(heap, area) && size > 0;
     requires starts_used_block(area->book, first);
-    assigns heap->tally, area->book.chunks[0 .. last_chunk(area->book)],
+    assigns heap->stats, area->book.chunks[0 .. last_chunk(area->book)],
       area->book.tree[0 .. nodes(area->book) - 1];
     ensures heap_ok(heap);
     ensures resized{Pre, Post}(heap, area, first, size, \result);
-    ensures \result == 0 ==> heap->tally == \old(heap->tally);
+    ensures \result == 0 ==> heap->stats == \old(heap->stats);
 */
 static bool resize_in(cadastre_heap *heap, const cad_area *area, uint32_t first, uintptr_t size,
                       uintptr_t before)
@@ -92,7 +92,7 @@ static bool resize_in(cadastre_heap *heap, const cad_area *area, uint32_t first,
         /*@ assert only_changed{Pre, Here}(heap, \null); */
         return false;
     }
-    cad_tally_resize(&heap->tally, before, cad_area_bytes_in(area, page_size, count),
+    cad_stats_resize(&heap->stats, before, cad_area_bytes_in(area, page_size, count),
                      resizing.whole, resizing.merged);
     /*@ assert unchanged{moved, Here}(book); */
     /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */

@@ -4,10 +4,10 @@
 #include <stddef.h>
 
 #include "heap/list.h"
-#include "heap/tally.h"
+#include "heap/stats.h"
 
 /*@ requires \valid(heap) && heap_ok(heap) && listed(heap, area) && page < area->book.pages;
-    assigns heap->tally, area->book.chunks[0 .. last_chunk(area->book)],
+    assigns heap->stats, area->book.chunks[0 .. last_chunk(area->book)],
       area->book.tree[0 .. nodes(area->book) - 1];
     ensures heap_ok(heap);
     ensures \result != 0 <==> \old(starts_used_block(area->book, page));
@@ -28,7 +28,7 @@ static inline bool return_to(cadastre_heap *heap, const cad_area *area, uint32_t
     if (!release.accepted) {
         return false;
     }
-    cad_tally_return(&heap->tally, cad_area_bytes_in(area, page_size, release.pages),
+    cad_stats_return(&heap->stats, cad_area_bytes_in(area, page_size, release.pages),
                      release.merged);
     /*@ assert unchanged{released, Here}(book); */
     /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */

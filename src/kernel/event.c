@@ -1,7 +1,7 @@
 #include "kernel/event.h"
 
+#include "kernel/deferred.h"
 #include "kernel/lock.h"
-#include "kernel/review.h"
 #include "kernel/scheduler.h"
 #include "kernel/wait.h"
 
@@ -27,7 +27,7 @@ cad_status cad_event_send(uint32_t id, uint32_t events)
 
     if (task != NULL) {
         task->events.pending |= events;
-        cad_review_post(task);
+        cad_defer_update(task);
     }
     cad_irq_restore(level);
     cad_settle();
@@ -59,7 +59,7 @@ cad_status cad_event_receive(const cad_event_request *request, uint32_t *receive
     return status;
 }
 
-void cad_event_review(cad_task *task)
+void cad_event_satisfy(cad_task *task)
 {
     if (task->waiting && (task->events.wanted != 0U)) {
         if (take_events(&task->events)) {

@@ -17,6 +17,6 @@ cad_status cad_event_send(uint32_t id, uint32_t events);
 cad_status cad_event_receive(const cad_event_request *request, uint32_t *received);
 
 /* Wakes the task if the events that it waits for have come. The lock is held. */
-void cad_event_review(cad_task *task);
+void cad_event_satisfy(cad_task *task);
 
 #endif

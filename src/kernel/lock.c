@@ -1,6 +1,6 @@
 #include "kernel/lock.h"
 
-#include "kernel/review.h"
+#include "kernel/deferred.h"
 #include "kernel/scheduler.h"
 #include "kernel/wait.h"
 
@@ -14,8 +14,8 @@ static void run_posted_work(cad_irq_level level)
         cad_lock.work_posted = false;
         cad_irq_restore(level);
 
-        /* Reviews go first: an event that came with the last tick was in time. */
-        cad_review_tasks();
+        /* Updates go first: an event that came with the last tick was in time. */
+        cad_run_deferred_updates();
         if (cad_lock.poll != NULL) {
             cad_lock.poll();
         }

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "kernel/deferred.h"
 #include "kernel/lock.h"
-#include "kernel/review.h"
 #include "kernel/scheduler.h"
 #include "kernel/wait.h"
 #include "kernel/workspace.h"
@@ -27,7 +27,7 @@ static bool set_up(cad_task *task, const cad_task_settings *settings)
 
     (void)memset(task, 0, sizeof(*task));
     task->object = object;
-    task->review_link.task = task;
+    task->update_link.task = task;
     task->ready_link.task = task;
     task->wait.queue_link.task = task;
     task->wait.timeout_link.task = task;
@@ -84,7 +84,7 @@ cad_status cad_task_delete(uint32_t id)
 
     if (task != NULL) {
         cad_table_close(&cad_tasks, &task->object);
-        cad_review_cancel(task);
+        cad_cancel_update(task);
         task->started = false;
         cad_scheduler_update(task);
         cad_wait_abandon(task);

@@ -39,8 +39,8 @@ typedef struct {
 struct cad_task {
     cad_object object;
 
-    /* Shared with handlers, and so changed with interrupts masked; see review.h. */
-    cad_link review_link;
+    /* Shared with handlers, and so changed with interrupts masked; see deferred.h. */
+    cad_link update_link;
     uint32_t wanted_priority;
     bool started;
     bool suspended;
@@ -53,7 +53,7 @@ struct cad_task {
     cad_link ready_link;
     cad_wait_record wait;
     cad_event_record events;
-    uint32_t group_heap; /* the RTAI heap that it opened last; see memory/shared_port.h */
+    uint32_t group_heap; /* the RTAI heap that it opened last */
 
     cad_task_entry entry;
     uintptr_t argument;

@@ -1,6 +1,6 @@
 /* The calls that change how an existing task is scheduled. */
+#include "kernel/deferred.h"
 #include "kernel/lock.h"
-#include "kernel/review.h"
 #include "kernel/scheduler.h"
 #include "kernel/task.h"
 #include "kernel/wait.h"
@@ -20,7 +20,7 @@ cad_status cad_task_start(uint32_t id, cad_task_entry entry, uintptr_t argument)
         task->argument = argument;
         task->started = true;
         task->suspended = false;
-        cad_review_post(task);
+        cad_defer_update(task);
     }
     cad_irq_restore(level);
     cad_settle();
@@ -39,7 +39,7 @@ cad_status cad_task_set_suspended(uint32_t id, bool suspended)
         status = suspended ? CAD_ALREADY_SUSPENDED : CAD_WRONG_STATE;
     } else {
         task->suspended = suspended;
-        cad_review_post(task);
+        cad_defer_update(task);
     }
     cad_irq_restore(level);
     cad_settle();
@@ -55,7 +55,7 @@ cad_status cad_task_set_priority(uint32_t id, uint32_t priority, uint32_t *old_p
         *old_priority = task->wanted_priority;
         if (priority != 0U) {
             task->wanted_priority = priority;
-            cad_review_post(task);
+            cad_defer_update(task);
         }
     }
     cad_irq_restore(level);

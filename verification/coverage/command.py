@@ -13,8 +13,8 @@ OUTPUT = BUILD / "coverage"
 
 def _run_tests() -> Iterator[evidence.Result]:
     from spec.tools.validate import run_suites
-    from validation.nodes.command import run as run_nodes
-    from validation.processes.commands import LONG_CASES, run_cases
+    from validation.suites.nodes.command import run as run_nodes
+    from validation.suites.processes.command import LONG_CASES, run_cases
     from verification.system import shortages
     from verification.unit.command import run as run_unit_tests
 

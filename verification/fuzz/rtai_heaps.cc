@@ -165,14 +165,14 @@ class SharedHeap : public Subject
         } else {
             const int size = int(input.size_for(heap_));
 
-            claim(global_ ? rt_malloc(size) : rt_halloc(size), size, false);
+            expect_chunk(global_ ? rt_malloc(size) : rt_halloc(size), size, false);
         }
     }
 
   private:
     struct Named {
         uintptr_t chunk;
-        int holds;
+        int references;
     };
 
     void open(Input &input)
@@ -196,7 +196,7 @@ class SharedHeap : public Subject
         opens_--;
     }
 
-    bool claim(const void *chunk, int size, bool zeroed)
+    bool expect_chunk(const void *chunk, int size, bool zeroed)
     {
         const auto *const bytes = static_cast<const char *>(chunk);
 
@@ -215,8 +215,9 @@ class SharedHeap : public Subject
 
         if (names_.count(name) != 0) {
             MUST_EQUAL(chunk, names_[name].chunk);
-            names_[name].holds++;
-        } else if (claim(chunk, names_.size() < cadastre_rtai_limits.names ? size : 0, true)) {
+            names_[name].references++;
+        } else if (expect_chunk(chunk, names_.size() < cadastre_rtai_limits.names ? size : 0,
+                                true)) {
             names_[name] = {address(chunk), 1};
         }
     }
@@ -247,7 +248,7 @@ class SharedHeap : public Subject
 
     void put_named(uintptr_t chunk)
     {
-        if (name_of(chunk) != names_.end() && --name_of(chunk)->second.holds == 0) {
+        if (name_of(chunk) != names_.end() && --name_of(chunk)->second.references == 0) {
             release(chunk);
         }
         (global_ ? rt_named_free : rt_named_hfree)(pointer(chunk));

@@ -15,7 +15,7 @@ class NamedBlocks : public Subject
     ~NamedBlocks() override
     {
         for (unsigned long name = 0; name < std::size(blocks_); name++) {
-            while (blocks_[name].holds > 0) {
+            while (blocks_[name].references > 0) {
                 put(name);
             }
         }
@@ -31,7 +31,7 @@ class NamedBlocks : public Subject
   private:
     struct Block {
         model::Range memory;
-        int holds;
+        int references;
     };
 
     void get(unsigned long name, Input &input)
@@ -41,8 +41,8 @@ class NamedBlocks : public Subject
         const auto *const start = static_cast<const char *>(rt_shm_alloc(name, size, method));
         Block &block = blocks_[name];
 
-        MUST_EQUAL(start != nullptr, block.holds > 0 || (size > 0 && method <= USE_GFP_DMA));
-        if (start != nullptr && block.holds++ == 0) {
+        MUST_EQUAL(start != nullptr, block.references > 0 || (size > 0 && method <= USE_GFP_DMA));
+        if (start != nullptr && block.references++ == 0) {
             const uintptr_t rounded = model::round_up(size, 4096);
 
             block.memory = {model::address(start), model::address(start) + rounded};
@@ -59,7 +59,7 @@ class NamedBlocks : public Subject
 
         model::verify_paint(block.memory);
         MUST_EQUAL(rt_shm_free(name), block.memory.size());
-        if (block.holds > 0 && --block.holds == 0) {
+        if (block.references > 0 && --block.references == 0) {
             block.memory = {};
         }
     }

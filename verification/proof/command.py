@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import asdict
 
 from cadastre_build import ROOT, command, evidence
-from verification.proof import frama, plan, survey
+from verification.proof import frama, plan, runtime_errors
 
 TRUSTED = (
     "Frama-C with WP and its typed memory model, Why3, Z3 and CVC4",
@@ -59,11 +59,11 @@ def prove(options: command.Options) -> None:
         sys.exit(0 if all(result.passed for result in results) else 1)
 
     print("Looking for run-time errors in the rest of src/", flush=True)
-    rest = survey.run([subject.name for subject in everything], cache)
-    tally = Counter(row["covered"].partition(":")[0] for row in rest)
+    rest = runtime_errors.run([subject.name for subject in everything], cache)
+    counts = Counter(row["covered"].partition(":")[0] for row in rest)
     print(
-        f"Of {len(rest)} other functions, {tally['nothing to check']} need no run-time check, "
-        f"{tally['yes']} have every one proved, and {tally['no']} do not"
+        f"Of {len(rest)} other functions, {counts['nothing to check']} need no run-time check, "
+        f"{counts['yes']} have every one proved, and {counts['no']} do not"
     )
     data = {
         "trusted": TRUSTED,

@@ -1,33 +1,33 @@
-# Faults for `./waf mutate`. Each replaces `old` by `new` in one function of src/heap/.
-- {function: cad_bits_above, file: bits.h, fault: keeps the bit itself, old: 0xFFFFFFFEU, new: 0xFFFFFFFFU}
-- {function: cad_bits_top_of_ones, file: bits.h, fault: two table entries swapped, old: "5U,  4U", new: "4U,  5U"}
-- {function: cad_bits_highest, file: bits.h, fault: misses the upper half, old: ones >> 16U, new: ones >> 8U}
-- {function: cad_bits_runs, file: bits.h, fault: wrong for lengths above 24, old: length > 16U, new: length > 24U}
-- {function: cad_bits_longest_run, file: bits.h, fault: short by one in long runs, old: length += 8U, new: length += 7U}
-- {function: cad_book_first_leaf, file: book.c, fault: too few leaves, old: 3U * first, new: 4U * first}
-- {function: cad_tree_first_child, file: tree.h, fault: passes over an exact fit, old: "child[0] < size", new: "child[0] <= size"}
-- {function: cad_tree_largest_child, file: tree.h, fault: forgets the fourth child, old: "child[3]", new: "child[2]"}
-- {function: cad_tree_find, file: tree.h, fault: refuses an exact fit, old: "tree[3] >=", new: "tree[3] >"}
-- {function: cad_tree_raise, file: tree.h, fault: skips a level, old: node = cad_tree_parent(node), new: node = node / 16U}
-- {function: cad_tree_lower, file: tree.h, fault: ignores the siblings, old: "largest = cad_tree_largest_child(book, node);", new: ""}
-- {function: cad_tree_clear, file: tree.c, fault: writes past the tree, old: node < count, new: node <= count}
-- {function: cad_map_block_end, file: map.h, fault: follows the wrong link, old: chunk->tail_end, new: chunk->head_start}
-- {function: cad_map_link, file: map.h, fault: links one way only, old: "destination->head_start = first;", new: ""}
-- {function: cad_chunk_largest_given, file: chunk.h, fault: trusts a small head, old: known >= CAD_CHUNK_PAGES, new: known >= 16U}
-- {function: cad_blocks_take_head, file: blocks.h, fault: leaves a stale link, old: "cad_map_link(book, cut, end);", new: ""}
-- {function: cad_blocks_absorb_next, file: blocks.h, fault: never merges with a last page, old: end < book.pages, new: end + 1U < book.pages}
-- {function: cad_blocks_absorb_previous, file: blocks.h, fault: leaves stale marks, old: "cad_map_unmark(book, low, first);", new: ""}
-- {function: cad_fit_take, file: fit.h, fault: passes over a head that fits exactly, old: head >= count, new: head > count}
-- {function: cad_fit_inner, file: fit.h, fault: takes the highest fit, old: cad_bits_lowest, new: cad_bits_highest}
-- {function: cad_pages_get, file: pages.h, fault: forgets the chunk's other blocks, old: "cad_chunk_largest_given(book, chunk, grant.head)", new: grant.head}
-- {function: cad_pages_return, file: pages.h, fault: accepts a double return, old: "cad_map_is_marked(book, end)", new: "false"}
-- {function: cad_pages_return, file: pages.h, fault: files the size before merging, old: "chunk, merging.high - merging.low)", new: "chunk, end - first)"}
-- {function: grow, file: pages.c, fault: refuses to use a block up, old: cut > high, new: cut >= high}
-- {function: cad_area_pages_for, file: area.h, fault: rounds a whole page up, old: (size - 1U) / page_size, new: size / page_size}
-- {function: place_pages, file: layout.c, fault: lets the last page overlap the book, old: ((high - low) - skipped) / page_size, new: (high - low) / page_size}
-- {function: cad_list_find, file: list.h, fault: takes the limit for a page, old: address >= area->limit, new: address > area->limit}
-- {function: cadastre_heap_init, file: init.c, fault: lets the area wrap, old: length > (UINTPTR_MAX - address), new: length == 0U}
-- {function: cadastre_heap_return, file: return.c, fault: accepts an address inside the first page, old: == address), new: <= address)}
-- {function: cad_stock_give, file: stock.h, fault: forgets the end of the list, old: "stock->last = index;", new: ""}
-- {function: cad_stock_index, file: stock.h, fault: accepts an interior address, old: "!= offset", new: "> offset"}
-- {function: cad_ring_advance, file: ring_index.c, fault: wraps one byte late, old: count < to_wrap, new: count <= to_wrap}
+# Faults for `./waf mutate`. Each replaces `old` by `new` in one function of src/.
+- {function: cad_bits_above, file: heap/bits.h, fault: keeps the bit itself, old: 0xFFFFFFFEU, new: 0xFFFFFFFFU}
+- {function: cad_bits_top_of_ones, file: heap/bits.h, fault: two table entries swapped, old: "5U,  4U", new: "4U,  5U"}
+- {function: cad_bits_highest, file: heap/bits.h, fault: misses the upper half, old: ones >> 16U, new: ones >> 8U}
+- {function: cad_bits_runs, file: heap/bits.h, fault: wrong for lengths above 24, old: length > 16U, new: length > 24U}
+- {function: cad_bits_longest_run, file: heap/bits.h, fault: short by one in long runs, old: length += 8U, new: length += 7U}
+- {function: cad_book_first_leaf, file: heap/book.c, fault: too few leaves, old: 3U * first, new: 4U * first}
+- {function: cad_tree_first_child, file: heap/tree.h, fault: passes over an exact fit, old: "child[0] < size", new: "child[0] <= size"}
+- {function: cad_tree_largest_child, file: heap/tree.h, fault: forgets the fourth child, old: "child[3]", new: "child[2]"}
+- {function: cad_tree_find, file: heap/tree.h, fault: refuses an exact fit, old: "tree[3] >=", new: "tree[3] >"}
+- {function: cad_tree_raise, file: heap/tree.h, fault: skips a level, old: node = cad_tree_parent(node), new: node = node / 16U}
+- {function: cad_tree_lower, file: heap/tree.h, fault: ignores the siblings, old: "largest = cad_tree_largest_child(book, node);", new: ""}
+- {function: cad_tree_clear, file: heap/tree.c, fault: writes past the tree, old: node < count, new: node <= count}
+- {function: cad_map_block_end, file: heap/map.h, fault: follows the wrong link, old: chunk->tail_end, new: chunk->head_start}
+- {function: cad_map_link, file: heap/map.h, fault: links one way only, old: "destination->head_start = first;", new: ""}
+- {function: cad_chunk_largest_given, file: heap/chunk.h, fault: trusts a small head, old: known >= CAD_CHUNK_PAGES, new: known >= 16U}
+- {function: cad_blocks_take_head, file: heap/blocks.h, fault: leaves a stale link, old: "cad_map_link(book, cut, end);", new: ""}
+- {function: cad_blocks_absorb_next, file: heap/blocks.h, fault: never merges with a last page, old: end < book.pages, new: end + 1U < book.pages}
+- {function: cad_blocks_absorb_previous, file: heap/blocks.h, fault: leaves stale marks, old: "cad_map_unmark(book, low, first);", new: ""}
+- {function: cad_fit_take, file: heap/fit.h, fault: passes over a head that fits exactly, old: head >= count, new: head > count}
+- {function: cad_fit_inner, file: heap/fit.h, fault: takes the highest fit, old: cad_bits_lowest, new: cad_bits_highest}
+- {function: cad_pages_get, file: heap/pages.h, fault: forgets the chunk's other blocks, old: "cad_chunk_largest_given(book, chunk, grant.head)", new: grant.head}
+- {function: cad_pages_return, file: heap/pages.h, fault: accepts a double return, old: "cad_map_is_marked(book, end)", new: "false"}
+- {function: cad_pages_return, file: heap/pages.h, fault: files the size before merging, old: "chunk, merging.high - merging.low)", new: "chunk, end - first)"}
+- {function: grow, file: heap/pages.c, fault: refuses to use a block up, old: cut > high, new: cut >= high}
+- {function: cad_area_pages_for, file: heap/area.h, fault: rounds a whole page up, old: (size - 1U) / page_size, new: size / page_size}
+- {function: place_pages, file: heap/layout.c, fault: lets the last page overlap the book, old: ((high - low) - skipped) / page_size, new: (high - low) / page_size}
+- {function: cad_list_find, file: heap/list.h, fault: takes the limit for a page, old: address >= area->limit, new: address > area->limit}
+- {function: cadastre_heap_init, file: heap/init.c, fault: lets the area wrap, old: length > (UINTPTR_MAX - address), new: length == 0U}
+- {function: cadastre_heap_return, file: heap/return.c, fault: accepts an address inside the first page, old: == address), new: <= address)}
+- {function: cad_free_list_give, file: managers/partition/free_list.h, fault: forgets the end of the list, old: "list->last = index;", new: ""}
+- {function: cad_buffer_index, file: managers/partition/free_list.h, fault: accepts an interior address, old: "!= offset", new: "> offset"}
+- {function: cad_ring_advance, file: managers/ring/index.c, fault: wraps one byte late, old: count < to_wrap, new: count <= to_wrap}

@@ -21,7 +21,7 @@ MACHINE = ("-machdep", "ppc_32", "-c11")
 
 # Unsigned arithmetic is proved not to wrap, except in these, where it may.
 WRAPPING = re.compile(
-    r"cad_tally_.*|cad_.*seal.*|cad_stock_(take|give|index)|seat_behind_the_free"
+    r"cad_stats_.*|cad_.*checksum.*|cad_free_list_(take|give)|cad_buffer_index|move_behind_the_free"
     r"|cad_area_pages_for|cad_bit_.*|peek"
 )
 # These need WP's facts about bitwise operators, which lean.drv leaves out.

@@ -37,9 +37,9 @@ def plant(text: str, fault: Fault) -> str:
 
 def _try_fault(number: int, fault: Fault, subject: plan.Subject) -> evidence.Result:
     root = FOLDER / str(number)
-    for folder in ("include", "src/heap"):
+    for folder in ("include", "src"):
         shutil.copytree(ROOT / folder, root / folder)
-    path = root / "src/heap" / fault.file
+    path = root / "src" / fault.file
     path.write_text(plant(path.read_text(), fault))
     name = f"{fault.function}: {fault.fault}"
     if not subject.prove().passed:

@@ -5,7 +5,7 @@ import tarfile
 
 import pytest
 
-from cadastre_build import ROOT, VERSION
+from cadastre_build import ROOT, VERSION, launcher
 from verification.system.support import APPS, BSPS, assert_conforms, execute, succeed
 
 IDENTITY = ("-c", "user.name=test", "-c", "user.email=test@example.org")
@@ -57,6 +57,13 @@ def tree(tmp_path_factory):
     return clone(tmp_path_factory.mktemp("tree"))
 
 
+def test_quiet_first_run(tree):
+    done = execute("./waf", "run", cwd=tree)
+    assert done.returncode == 0
+    assert 0 < len(done.stderr.splitlines()) <= 15
+    assert "Successfully installed waflib" in (tree / "build/logs/pip.log").read_text()
+
+
 @pytest.mark.parametrize("errata", ["gr712rc", "ut699"])
 def test_other_toolchain_with_errata_fixes(tmp_path, tree, errata):
     log = tmp_path / "calls"
@@ -97,6 +104,21 @@ def test_launcher_installs_what_is_missing(tmp_path, without_qemu):
     assert "these Debian packages are missing: qemu-system-sparc\n" in done.stderr
     calls = (tmp_path / "apt").read_text().splitlines()
     assert calls == ["update", "install --yes --no-install-recommends qemu-system-sparc"]
+
+
+def test_launcher_shows_the_log_of_a_failure(tmp_path, without_qemu):
+    (tmp_path / "apt-get").write_text("#!/bin/sh\necho no such mirror\nexit 100\n")
+    done = execute(sys.executable, "waf", "build", env=without_qemu)
+    assert done.returncode == 1
+    assert "no such mirror" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "last"),
+    [("run --app x.c", "run"), ("-D X run", "run"), ("-v test", "test"), ("run check", "check")],
+)
+def test_launcher_installs_only_what_a_command_needs(arguments, last):
+    assert launcher.tiers_for(arguments.split())[-1] == last
 
 
 def test_launcher_can_only_print_the_command(tmp_path, without_qemu):

@@ -82,5 +82,5 @@ def test_every_listed_fault_can_be_planted():
     faults = mutate.listed_faults()
     assert len(faults) >= 20
     for fault in faults:
-        text = (ROOT / "src/heap" / fault.file).read_text()
+        text = (ROOT / "src" / fault.file).read_text()
         assert mutate.plant(text, fault) != text

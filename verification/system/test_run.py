@@ -29,11 +29,38 @@ ENDINGS = {
 
 
 def run_ending(ending, *options):
-    # Under build/, so that a second run finds its objects.
-    source = BUILD / "system" / f"{ending}.c"
-    source.parent.mkdir(parents=True, exist_ok=True)
-    source.write_text(f"#define ENDING {ending}\n{(APPS / 'endings.c').read_text()}")
-    return execute(WAF, "run", f"--app={source}", *options)
+    return execute(WAF, "run", f"--app={APPS / 'endings.c'}", f"-DENDING={ending}", *options)
+
+
+def test_application_gets_its_headers_and_macros(tmp_path):
+    (tmp_path / "my headers").mkdir()
+    (tmp_path / "app.c").write_text(f'#include <mine.h>\n#include "{APPS / "endings.c"}"\n')
+    command = [WAF, "run", "--app=app.c", "-I", "my headers", "-D", "CHOSEN", '-DTEXT="a b"']
+    for ending, status in (("success", 0), ("exit_3", 1)):
+        header = f'_Static_assert(CHOSEN && sizeof(TEXT) == 4, "");\n#define ENDING {ending}\n'
+        (tmp_path / "my headers" / "mine.h").write_text(header)
+        done = execute(*command, cwd=tmp_path)
+        assert done.returncode == status, done.stderr
+    assert "exit code 3" in done.stderr
+
+
+def test_application_warns_every_time(tmp_path):
+    (tmp_path / "app.c").write_text(f'static int idle;\n#include "{APPS / "endings.c"}"\n')
+    for _ in range(2):
+        done = execute(WAF, "run", "--app=app.c", "-DENDING=success", cwd=tmp_path)
+        assert done.returncode == 0
+        assert re.search(r"app.c:1:.*warning.*idle", done.stderr)
+
+
+def test_application_that_does_not_compile_is_told_why():
+    done = run_ending("undeclared")
+    assert done.returncode == 1
+    assert re.search(r"endings.c:\d+.*undeclared", done.stderr)
+
+
+def test_quiet_unless_verbose():
+    assert "-gcc " not in run_ending("success").stderr
+    assert "-gcc " in run_ending("success", "-v").stderr
 
 
 @pytest.mark.parametrize("bsp", BSPS)
@@ -78,6 +105,8 @@ def test_failure_by_timeout(ending, bsp):
         ("--icount=11", "invalid choice"),
         ("--timeout=-1", "not a number of seconds"),
         ("--bsp=arm", "invalid choice"),
+        ("-Iabsent", "there is no folder"),
+        ("-D1=2", "takes NAME or NAME=VALUE"),
     ],
 )
 def test_bad_option_is_named(option, message):

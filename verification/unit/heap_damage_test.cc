@@ -159,7 +159,7 @@ TEST_F(HeapDamage, TheFirstFaultIsNamed)
         uintptr_t where;
     } flips[] = {
         // Each stays, and comes earlier in the check than those before it.
-        {chunks, 5, "the blocks do not match their counters", model::address(&heap.real()->tally)},
+        {chunks, 5, "the blocks do not match their counters", model::address(&heap.real()->stats)},
         {tree + 4 * 20, 0, "a node of the search tree is wrong", tree + 4 * 20},
         {chunks + 16 * 9 + 4, 3, "the free marks do not match the blocks", chunks + 16 * 9},
         {chunks + 16 * 3 + 12, 0, "a block's link to its start is wrong", chunks + 16 * 3 + 12},

@@ -1,6 +1,6 @@
 #include "unit/partition_probe.h"
 
-#include "memory/partition.h"
+#include "managers/partition/partition.h"
 
 partition_places partition_probe(uint32_t id)
 {
@@ -10,7 +10,7 @@ partition_places partition_probe(uint32_t id)
         .object = (uintptr_t)partition,
         .control = (uintptr_t)partition + sizeof(partition->object),
         .control_end = (uintptr_t)partition + sizeof(*partition),
-        .links = (uintptr_t)partition->stock.links,
-        .links_end = (uintptr_t)&partition->stock.links[partition->stock.count],
+        .links = (uintptr_t)partition->free_list.links,
+        .links_end = (uintptr_t)&partition->free_list.links[partition->free_list.count],
     };
 }

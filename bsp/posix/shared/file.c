@@ -141,7 +141,7 @@ static bool has_its_size(const cad_file_header *header, off_t size)
 
 cad_file_state cad_file_inspect(int file, cad_shared_shape *shape, const char **why)
 {
-    const bool held = cad_file_locked_elsewhere(file, CAD_FILE_HOLD);
+    const bool held = cad_file_locked_elsewhere(file, CAD_FILE_ATTACHED);
     cad_file_header header;
     struct stat status;
 

@@ -12,12 +12,12 @@
 #include <stddef.h>
 #include <sys/types.h>
 
-#include "memory/shared_port.h"
+#include "managers/shared_memory/port.h"
 
 /* Locked exclusively by a process that joins, creates or removes the file. */
 #define CAD_FILE_GATE 0
 /* Locked, shared, by each process that is attached. */
-#define CAD_FILE_HOLD 1
+#define CAD_FILE_ATTACHED 1
 
 #define CAD_FILE_MAGIC "Cadastre"
 /* Must change with the layout of the header, a ring, or any part of a heap's book. */

@@ -1,9 +1,9 @@
-/* What fork and exit do to the holds of a process. */
+/* What fork and exit do to the attachments of a process. */
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "memory/holds.h"
+#include "managers/shared_memory/attachment.h"
 #include "shared/file.h"
 #include "shared/object.h"
 #include "shared/process.h"
@@ -27,7 +27,7 @@ static int duplicate(const cad_shared_object *object)
         return -1;
     }
     bool whole =
-        same_file(file, object->handle.file) && cad_file_lock(file, CAD_FILE_HOLD, F_RDLCK);
+        same_file(file, object->handle.file) && cad_file_lock(file, CAD_FILE_ATTACHED, F_RDLCK);
 
     for (uint32_t index = 0U; whole && (index < object->pin_count); index++) {
         const cad_shared_pin *const pin = &object->pins[index];
@@ -45,36 +45,39 @@ static int duplicate(const cad_shared_object *object)
 /* The parent takes the child's locks, so that it cannot free an object before the child runs. */
 static void before_fork(void)
 {
-    for (cad_hold *hold = cad_hold_first(); hold != NULL; hold = hold->next) {
-        hold->object.handle.child_file = duplicate(&hold->object);
+    for (cad_attachment *attachment = cad_attachment_first(); attachment != NULL;
+         attachment = attachment->next) {
+        attachment->object.handle.child_file = duplicate(&attachment->object);
     }
 }
 
 static void after_fork_in_parent(void)
 {
-    for (const cad_hold *hold = cad_hold_first(); hold != NULL; hold = hold->next) {
-        (void)close(hold->object.handle.child_file);
+    for (const cad_attachment *attachment = cad_attachment_first(); attachment != NULL;
+         attachment = attachment->next) {
+        (void)close(attachment->object.handle.child_file);
     }
 }
 
 /* An inherited descriptor or mapping would keep the parent's locks alive after its death. */
 static void after_fork_in_child(void)
 {
-    cad_hold *next;
+    cad_attachment *next;
 
-    for (cad_hold *hold = cad_hold_first(); hold != NULL; hold = next) {
-        cad_shared_handle *const handle = &hold->object.handle;
+    for (cad_attachment *attachment = cad_attachment_first(); attachment != NULL;
+         attachment = next) {
+        cad_shared_handle *const handle = &attachment->object.handle;
 
-        next = hold->next;
+        next = attachment->next;
         (void)close(handle->file);
         handle->file = handle->child_file;
-        if ((handle->file >= 0) && cad_object_remap(&hold->object)) {
-            cad_shared_heap_forked(&hold->heap);
+        if ((handle->file >= 0) && cad_object_remap(&attachment->object)) {
+            cad_shared_heap_forked(&attachment->heap);
         } else {
             cad_file_complain(&handle->path[1], "cannot be passed on to the child of a fork");
-            cad_object_unmap(&hold->object);
+            cad_object_unmap(&attachment->object);
             cad_file_close(handle->file);
-            cad_hold_forget(hold);
+            cad_attachment_forget(attachment);
         }
     }
 }
@@ -89,15 +92,15 @@ void cad_process_watch(void)
 /* Other threads may still be running, so the mappings and pins are left for Linux to drop. */
 static void withdraw_from_all(void)
 {
-    cad_hold *hold;
+    cad_attachment *attachment;
 
-    while ((hold = cad_hold_first()) != NULL) {
-        cad_shared_heap_bequeath(&hold->heap);
-        cad_object_withdraw(&hold->object);
-        if (hold->next == NULL) {
-            cad_file_sweep(hold->object.handle.path);
+    while ((attachment = cad_attachment_first()) != NULL) {
+        cad_shared_heap_disown(&attachment->heap);
+        cad_object_withdraw(&attachment->object);
+        if (attachment->next == NULL) {
+            cad_file_sweep(attachment->object.handle.path);
         }
-        cad_hold_forget(hold);
+        cad_attachment_forget(attachment);
     }
 }
 

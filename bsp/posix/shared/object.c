@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "memory/holds.h"
+#include "managers/shared_memory/attachment.h"
 #include "shared/file.h"
 #include "shared/process.h"
 
@@ -175,13 +175,13 @@ cad_shared_status cad_shared_attach(cad_shared_object *object, uintptr_t name, v
     if (!cad_file_path(handle->path, name)) {
         return CAD_SHARED_REFUSED;
     }
-    if (cad_hold_first() == NULL) {
+    if (cad_attachment_first() == NULL) {
         cad_file_sweep(handle->path);
     }
     if (!reach_gate(object, &in_use)) {
         return CAD_SHARED_REFUSED;
     }
-    if (cad_file_lock(handle->file, CAD_FILE_HOLD, F_RDLCK)) {
+    if (cad_file_lock(handle->file, CAD_FILE_ATTACHED, F_RDLCK)) {
         if (in_use) {
             status = map(object, address) ? CAD_SHARED_OK : CAD_SHARED_NOT_MAPPED;
         } else {
@@ -210,17 +210,17 @@ void cad_object_withdraw(cad_shared_object *object)
     const int file = object->handle.file;
 
     if (cad_file_wait_at_gate(file)) {
-        if (!cad_file_locked_elsewhere(file, CAD_FILE_HOLD) && is_linked(file)) {
+        if (!cad_file_locked_elsewhere(file, CAD_FILE_ATTACHED) && is_linked(file)) {
             (void)shm_unlink(object->handle.path);
         }
-        (void)cad_file_lock(file, CAD_FILE_HOLD, F_UNLCK);
+        (void)cad_file_lock(file, CAD_FILE_ATTACHED, F_UNLCK);
         (void)cad_file_lock(file, CAD_FILE_GATE, F_UNLCK);
     }
 }
 
 void cad_shared_detach(cad_shared_object *object)
 {
-    const cad_hold *const first = cad_hold_first();
+    const cad_attachment *const first = cad_attachment_first();
 
     cad_object_withdraw(object);
     cad_object_unmap(object);

@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "memory/shared_port.h"
+#include "managers/shared_memory/port.h"
 
 /* The byte whose lock stands for a pin. */
 off_t cad_object_pin_byte(uint32_t index, uint32_t generation);

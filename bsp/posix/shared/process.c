@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <sys/mman.h>
 
-#include "memory/shared_port.h"
+#include "managers/process_port.h"
 #include "shared/tasks.h"
 
 static pthread_mutex_t call_mutex = PTHREAD_MUTEX_INITIALIZER;
@@ -21,7 +21,7 @@ static uintptr_t fork_level;
 /* Tasks share a thread, so a task must not be switched out while it has a mutex. */
 bool cad_shared_enter(void)
 {
-    if (!cad_tasks_hold()) {
+    if (!cad_tasks_lock()) {
         return false;
     }
     inside = true;
@@ -37,7 +37,7 @@ void cad_shared_leave(void)
     (void)pthread_mutex_unlock(&call_mutex);
     inside = false;
     (void)pthread_setcancelstate(state, NULL);
-    cad_tasks_release();
+    cad_tasks_unlock();
 }
 
 uintptr_t cad_shared_mask(void)

@@ -15,7 +15,7 @@ void cad_process_set_fork_hooks(const cad_fork_hooks *hooks);
 /* Runs last_work alone, unless the process is ending from inside a call, like one that is killed. */
 void cad_process_end(void (*last_work)(void));
 
-/* Makes the holds of this process follow it through fork and exit. */
+/* Makes the attachments of this process follow it through fork and exit. */
 void cad_process_watch(void);
 
 #endif

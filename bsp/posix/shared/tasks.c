@@ -15,12 +15,12 @@
 
 _Thread_local bool cad_posix_runs_kernel;
 
-bool cad_tasks_hold(void)
+bool cad_tasks_lock(void)
 {
     return !cad_posix_runs_kernel || cad_try_lock();
 }
 
-void cad_tasks_release(void)
+void cad_tasks_unlock(void)
 {
     if (cad_posix_runs_kernel) {
         cad_unlock();

@@ -9,8 +9,8 @@
 extern _Thread_local bool cad_posix_runs_kernel;
 
 /* Holds off task switches. False in an interrupt handler. */
-bool cad_tasks_hold(void);
-void cad_tasks_release(void);
+bool cad_tasks_lock(void);
+void cad_tasks_unlock(void);
 
 uintptr_t cad_tasks_mask(void);
 void cad_tasks_unmask(uintptr_t level);

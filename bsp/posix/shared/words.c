@@ -1,4 +1,4 @@
-#include "memory/shared_port.h"
+#include "managers/process_port.h"
 
 uint32_t cad_shared_load(const volatile uint32_t *word)
 {

@@ -140,17 +140,17 @@ def test_missing_piece_fails_the_build(project):
 def test_skeleton_fails_until_filled_in_and_overwrites_nothing(project):
     for name in ("sample/get.c", "new/get.c", "new/config.c"):
         project.write(f"validation/{name}", None)
-    assert "wrote validation/new/get.c" in project.waf(
+    assert "wrote validation/suites/new/get.c" in project.waf(
         "skeleton", "--item=sample/get", "--suite=new"
     )
     output = project.waf("validate", "--item=sample/get", "--bsp=leon3", status=1)
     assert "not written yet" in output
 
-    for work in (project.read("validation/new/get.c") + "/* work */\n", "/* work */\n"):
-        project.write("validation/new/get.c", work)
+    for work in (project.read("validation/suites/new/get.c") + "/* work */\n", "/* work */\n"):
+        project.write("validation/suites/new/get.c", work)
         output = project.waf("skeleton", "--item=sample/get", "--suite=new", status=1)
         assert "nothing was written" in output
-        assert project.read("validation/new/get.c") == work
+        assert project.read("validation/suites/new/get.c") == work
 
 
 def test_manual_keeps_text_and_its_links_resolve(project):

@@ -1,7 +1,7 @@
 #include <rtai_malloc.h>
 #include <stddef.h>
 
-#include "memory/extent_heap.h"
+#include "managers/extent_heap/extent_heap.h"
 
 #define MIN_PAGE_SIZE 8U
 #define MAX_PAGE_SIZE 32768U

@@ -2,8 +2,8 @@
 #include <stddef.h>
 
 #include "api/rtai/sizes.h"
-#include "memory/named.h"
-#include "memory/ring.h"
+#include "managers/ring/ring.h"
+#include "managers/shared_memory/named.h"
 
 #define LAST_METHOD 1000U
 

@@ -2,7 +2,7 @@
 #include <stddef.h>
 
 #include "api/rtai/sizes.h"
-#include "memory/named.h"
+#include "managers/shared_memory/named.h"
 
 _Static_assert(GLOBAL_HEAP_ID == CAD_GLOBAL_HEAP_NAME, "the global heap has two names");
 

@@ -1,4 +1,4 @@
-#include "memory/partition.h"
+#include "managers/partition/partition.h"
 #include "api/rteid/translate.h"
 
 uint pt_create(uint name, void *paddr, uint bnum, uint bsize, uint flags, uint *ptid, uint *bytes)

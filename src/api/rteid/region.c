@@ -1,4 +1,4 @@
-#include "memory/region.h"
+#include "managers/region/region.h"
 #include "api/rteid/translate.h"
 
 uint rn_create(uint name, void *paddr, uint length, uint pagesize, uint flags, uint *rnid,

@@ -2,7 +2,7 @@
 
 #include "kernel/fatal.h"
 #include "kernel/port.h"
-#include "memory/node_services.h"
+#include "nodes/services.h"
 
 void rtems_shutdown_executive(uint32_t result)
 {

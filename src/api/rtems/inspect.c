@@ -1,8 +1,8 @@
 #include <cadastre/inspect.h>
 
 #include "api/rtems/translate.h"
-#include "memory/partition.h"
-#include "memory/region.h"
+#include "managers/partition/partition.h"
+#include "managers/region/region.h"
 
 rtems_status_code cadastre_region_walk(rtems_id id, cadastre_block_visitor visitor, void *argument)
 {

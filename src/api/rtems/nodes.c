@@ -2,7 +2,7 @@
 #include <rtems/object.h>
 
 #include "kernel/object.h"
-#include "memory/node_services.h"
+#include "nodes/services.h"
 
 uint16_t rtems_object_get_local_node(void)
 {

@@ -1,7 +1,7 @@
 #include <rtems/part.h>
 
 #include "api/rtems/translate.h"
-#include "memory/partition.h"
+#include "managers/partition/partition.h"
 
 rtems_status_code rtems_partition_create(rtems_name name, void *starting_address, uintptr_t length,
                                          size_t buffer_size, rtems_attribute attribute_set,

@@ -1,7 +1,7 @@
 #include <rtems/region.h>
 
 #include "api/rtems/translate.h"
-#include "memory/region.h"
+#include "managers/region/region.h"
 
 rtems_status_code rtems_region_create(rtems_name name, void *starting_address, uintptr_t length,
                                       uintptr_t page_size, rtems_attribute attribute_set,

@@ -85,7 +85,7 @@
       book_unchanged{Before, After}(other);
 
   predicate nothing_changed{Before, After}(cadastre_heap *heap) =
-    only_changed{Before, After}(heap, \null) && \at(heap->tally, After) == \at(heap->tally, Before);
+    only_changed{Before, After}(heap, \null) && \at(heap->stats, After) == \at(heap->stats, Before);
 
   // The address is that of the front of the lowest block of the area that fits, now a used block.
   predicate served{Before, After}(cadastre_heap *heap, cad_area *area, integer size,

@@ -3,4 +3,4 @@
 
 #include "heap/area.c"
 #include "heap/layout.c"
-#include "heap/tally.c"
+#include "heap/stats.c"

@@ -1,2 +1,2 @@
 /* The indices of the circular buffer. */
-#include "heap/ring_index.c"
+#include "managers/ring/index.c"

@@ -1,0 +1,121 @@
+#include "managers/partition/partition.h"
+
+#include "kernel/lock.h"
+#include "kernel/workspace.h"
+
+cad_table cad_partitions;
+
+uintptr_t cad_partition_checksum(const cad_partition *partition)
+{
+    return ~((uintptr_t)partition->start + partition->buffer_size +
+             (uintptr_t)partition->free_list.links + partition->free_list.count);
+}
+
+/* The book is elsewhere, but RTEMS wants room for two pointers, and programs may move there. */
+static cad_status check_settings(const cad_partition_settings *settings, uint32_t *count)
+{
+    const uintptr_t start = (uintptr_t)settings->start;
+    const uintptr_t size = settings->buffer_size;
+
+    if (start == 0U) {
+        return CAD_BAD_START;
+    }
+    if ((size < (2U * sizeof(void *))) || ((size % sizeof(void *)) != 0U)) {
+        return CAD_BAD_UNIT;
+    }
+    *count = cad_buffer_count(start, settings->length, size);
+    if (*count == 0U) {
+        return CAD_BAD_LENGTH;
+    }
+    return ((start % sizeof(void *)) == 0U) ? CAD_OK : CAD_BAD_START;
+}
+
+cad_status cad_partition_open(const cad_partition_settings *settings, uint32_t count, uint32_t *id)
+{
+    cad_partition *const partition = cad_table_next(&cad_partitions);
+    uint32_t *const links = (partition == NULL) ? NULL : cad_workspace_get(count * sizeof(*links));
+
+    if (links == NULL) {
+        return CAD_TOO_MANY;
+    }
+    cad_free_list_init(&partition->free_list, links, count);
+    partition->start = settings->start;
+    partition->buffer_size = settings->buffer_size;
+    partition->checksum = cad_partition_checksum(partition);
+    *id = cad_table_open(&cad_partitions, settings->name);
+    return CAD_OK;
+}
+
+cad_status cad_partition_create(const cad_partition_settings *settings, uint32_t *id)
+{
+    const cad_node_services *const services = cadastre_config.node_services;
+    uint32_t count = 0U;
+    cad_status status = check_settings(settings, &count);
+
+    if (status != CAD_OK) {
+        return status;
+    }
+    if (!cad_try_lock()) {
+        return CAD_IN_HANDLER;
+    }
+    if ((services != NULL) && settings->global) {
+        status = services->create(settings, count, id);
+    } else {
+        status = cad_partition_open(settings, count, id);
+    }
+    cad_unlock();
+    return status;
+}
+
+cad_status cad_partition_ident(uint32_t name, uint32_t node, uint32_t *id)
+{
+    const cad_node_services *const services = cadastre_config.node_services;
+    const cad_status status = cad_table_ident(&cad_partitions, name, node, id);
+
+    if ((status == CAD_UNKNOWN_NAME) && (services != NULL)) {
+        return services->ident(name, node, id);
+    }
+    return status;
+}
+
+/* Masked, so that no handler gets a buffer between the test and the closing. */
+static bool close_if_unused(cad_partition *partition)
+{
+    const cad_irq_level level = cad_irq_disable();
+    const bool unused = partition->free_list.taken == partition->free_list.given;
+
+    if (unused) {
+        cad_table_close(&cad_partitions, &partition->object);
+    }
+    cad_irq_restore(level);
+    return unused;
+}
+
+cad_status cad_partition_delete(uint32_t id)
+{
+    const cad_node_services *const services = cadastre_config.node_services;
+
+    if (services != NULL) {
+        if (services->is_remote(id)) {
+            return CAD_REMOTE_OBJECT;
+        }
+    }
+    if (!cad_try_lock()) {
+        return CAD_IN_HANDLER;
+    }
+    cad_partition *const partition = cad_table_find(&cad_partitions, id);
+    cad_status status = CAD_OK;
+
+    if (partition == NULL) {
+        status = CAD_UNKNOWN_ID;
+    } else if (!close_if_unused(partition)) {
+        status = CAD_IN_USE;
+    } else {
+        cad_workspace_return(partition->free_list.links);
+        if (services != NULL) {
+            services->withdraw(id);
+        }
+    }
+    cad_unlock();
+    return status;
+}

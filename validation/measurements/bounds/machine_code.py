@@ -1,0 +1,105 @@
+"""The control flow of a SPARC image, read from its disassembly."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from validation.measurements.bench.target import tool
+
+# The address to which an edge leads when it leaves the function.
+EXIT = -1
+
+_SYMBOL = re.compile(r"([0-9a-f]{8}) <(.+)>:")
+_INSTRUCTION = re.compile(r"([0-9a-f]{8}):\t(\S+)\s*([^!]*)")
+_BRANCH = re.compile(r"b(a|n?e|[gl]e?|[gl]e?u|c[cs]|pos|neg|v[cs])?(,a)?")
+_RETURN = re.compile(r"%[io]7 \+ (8|0xc)|%l1")
+
+
+@dataclass(frozen=True)
+class Edge:
+    """One instruction, or a transfer of control together with its delay slot."""
+
+    source: int
+    target: int
+    executes: tuple[str, ...]
+    # A call's target, or the function in which an indirect call stands.
+    callee: int | str | None = None
+    # It calls, or stores outside the stack frame. A loop's condition does neither.
+    has_effect: bool = False
+
+
+class Image:
+    def __init__(self, path: Path) -> None:
+        self.addresses: dict[str, int] = {}
+        self.names: dict[int, str] = {}
+        self._code: dict[int, tuple[str, str]] = {}
+        for line in tool("objdump", "-dz", "--no-show-raw-insn", path).splitlines():
+            if symbol := _SYMBOL.fullmatch(line):
+                self.addresses[symbol[2]] = int(symbol[1], 16)
+                self.names[int(symbol[1], 16)] = symbol[2].partition(".")[0]
+            elif found := _INSTRUCTION.match(line):
+                self._code[int(found[1], 16)] = (found[2], found[3].strip())
+        self._sources = self._read_sources(path)
+
+    def _read_sources(self, path: Path) -> dict[int, tuple[str, ...]]:
+        wanted = [
+            f"{address:#x}"
+            for address, (name, _) in self._code.items()
+            if name in ("call", "jmp") or _BRANCH.fullmatch(name)
+        ]
+        blocks = re.split(r"^0x", tool("addr2line", "-afi", "-e", path, *wanted), flags=re.M)
+        lines = (block.splitlines() for block in blocks[1:])
+        return {int(first, 16): tuple(rest[::2]) for first, *rest in lines}
+
+    def functions_at(self, address: int) -> tuple[str, ...]:
+        """For a branch or a call: its source function, then those that it is inlined into."""
+        return self._sources.get(address, ())
+
+    def graph(self, entry: int) -> dict[int, list[Edge]]:
+        edges: dict[int, list[Edge]] = {}
+        pending = [entry]
+        while pending:
+            address = pending.pop()
+            if address != EXIT and address not in edges:
+                edges[address] = list(self._edges(address))
+                pending += [edge.target for edge in edges[address]]
+        return edges
+
+    def _step(self, source: int, target: int, length: int) -> Edge:
+        code = [self._code[source + 4 * index] for index in range(length)]
+        stores = any(
+            name.startswith(("st", "clr")) and re.search(r"\[ (?!%[fs]p)", operands)
+            for name, operands in code
+        )
+        return Edge(source, target, tuple(name for name, _ in code), has_effect=stores)
+
+    def _edges(self, address: int) -> Iterator[Edge]:
+        name, operands = self._code[address]
+        if branch := _BRANCH.fullmatch(name):
+            target, annulled_length = int(operands.split()[0], 16), 1 if branch[2] else 2
+            if branch[1] in (None, "a"):
+                yield self._step(address, target, annulled_length)
+            else:
+                yield self._step(address, target, 2)
+                yield self._step(address, address + 8, annulled_length)
+        elif name in ("ret", "retl") or (name == "jmp" and _RETURN.fullmatch(operands)):
+            yield self._step(address, EXIT, 2)
+        elif name in ("call", "jmp"):
+            yield self._call(address)
+        elif name.startswith(("fb", "cb", "jmpl", "bn", "rett")):
+            raise ValueError(f"cannot follow {name} at {address:#x}")
+        elif name not in ("ta", "unimp"):  # These are fatal.
+            yield self._step(address, address + 4, 1)
+
+    def _call(self, address: int) -> Edge:
+        name, operands = self._code[address]
+        slot, slot_operands = self._code[address + 4]
+        if name == "jmp" or slot == "restore" or slot_operands.endswith(", %o7"):
+            target = EXIT
+        else:
+            # A function that returns a structure skips a word that holds its size.
+            target = address + (12 if self._code[address + 8][0] == "unimp" else 8)
+        is_indirect = operands.startswith("%")
+        callee = self.functions_at(address)[0] if is_indirect else int(operands.split()[0], 16)
+        return replace(self._step(address, target, 2), callee=callee, has_effect=True)

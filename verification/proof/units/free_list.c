@@ -1,0 +1,2 @@
+/* The book of a partition. */
+#include "managers/partition/free_list.c"

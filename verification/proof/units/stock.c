@@ -1,2 +1,0 @@
-/* The book of a partition. */
-#include "heap/stock.c"
