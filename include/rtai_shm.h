@@ -25,8 +25,8 @@ extern "C" {
 #endif
 
 /*
- * Takes one more reference to the block, or creates it: zeroed, aligned to 4096 and a multiple of that.
- * An existing block ignores size and suprt. NULL on failure.
+ * Takes one more reference to the block, or creates it: zeroed, aligned to 4096 and a multiple of
+ * that. An existing block ignores size and suprt. NULL on failure.
  */
 void *rt_shm_alloc(unsigned long name, int size, int suprt);
 
@@ -36,7 +36,9 @@ void *rt_shm_alloc_adr(void *start_address, unsigned long name, int size, int su
 /* As rt_shm_alloc_adr, but every failure gives NULL. */
 void *rtai_malloc_adr(void *start_address, unsigned long name, int size);
 
-/* Gives up one reference; the last one frees the memory. Returns its size, or 0 if it is not held. */
+/*
+ * Gives up one reference; the last one frees the memory. Returns its size, or 0 if it is not held.
+ */
 int rt_shm_free(unsigned long name);
 
 #define rtai_kmalloc(name, size) rt_shm_alloc((name), (size), USE_VMALLOC)

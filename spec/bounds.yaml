@@ -210,5 +210,6 @@ items:
       The longest-path analysis shall count each path, loop, call and window trap of sample code
       exactly, and refuse a loop or an indirect call on which it has no fact.
     rationale: The bounds rest on it.
-    code: [validation/measurements/bounds/longest_path.py, validation/measurements/bounds/machine_code.py]
+    code: [validation/measurements/bounds/longest_path.py,
+      validation/measurements/bounds/machine_code.py]
     evidence: {bench: "test_analysis::*"}

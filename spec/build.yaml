@@ -115,7 +115,8 @@ items:
 
   - id: quality/lint
     kind: requirement
-    text: All C and Python code shall pass the formatters and linters, and the tools the type checker.
+    text: >-
+      All C and Python code shall pass the formatters and linters, and the tools the type checker.
     rationale: Uniform code is quicker to review.
     code: .tools/cadastre_build/lint.py
     evidence: {lint: "*"}

@@ -34,5 +34,6 @@ items:
       A wrong status, a missing test, a crash or a hang shall fail `./waf validate` or
       `./waf trace`, with a message that names the requirement.
     rationale: A check is evidence only if it has been seen to fail.
-    code: [spec/tools/commands.py, spec/tools/validate.py, spec/tools/transcript.py, validation/support/harness]
+    code: [spec/tools/commands.py, spec/tools/validate.py, spec/tools/transcript.py,
+      validation/support/harness]
     evidence: {tooltest: "test_commands::*"}

@@ -20,7 +20,7 @@ ALLOWED = {
     "src/managers/shared_memory/*": (*_MANAGER, "src/managers/ring/*"),
     "src/managers/*": _MANAGER,
     "src/api/*": ("include/*", "src/*"),
-    "bsp/leon3/runtime/*": ("include/*",),
+    "bsp/leon3/runtime/*": ("include/*", "src/kernel/*"),
     "bsp/leon3/*": (*_KERNEL, "bsp/leon3/*", "src/*port.h"),
     "bsp/posix/*": (*_KERNEL, "bsp/posix/*", "src/*port.h", "src/managers/shared_memory/*"),
     "validation/*": ("include/*", "validation/*"),

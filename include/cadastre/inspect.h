@@ -12,7 +12,9 @@ extern "C" {
 /* Visits each block in address order. The visitor may call what an interrupt handler may. */
 rtems_status_code cadastre_region_walk(rtems_id id, cadastre_block_visitor visitor, void *argument);
 
-/* RTEMS_INTERNAL_ERROR, with the first fault, if the bookkeeping is damaged. Linear in the pages. */
+/*
+ * RTEMS_INTERNAL_ERROR, with the first fault, if the bookkeeping is damaged. Linear in the pages.
+ */
 rtems_status_code cadastre_region_check(rtems_id id, cadastre_fault *fault);
 
 /* The same, or RTEMS_UNSATISFIED if a handler used the partition during the check. */

@@ -14,7 +14,8 @@ items:
 
   - id: heap/model/figures
     kind: requirement
-    text: Every figure that a heap reports shall equal the one that the model counts from its blocks.
+    text: >-
+      Every figure that a heap reports shall equal the one that the model counts from its blocks.
     rationale: Applications size their regions by them.
     interfaces:
       [cadastre_heap_get_information, cadastre_heap_get_free_information, cadastre_heap_capacity,

@@ -197,7 +197,8 @@ items:
 
   - id: cadastre_heap_check
     kind: interface
-    rationale: Radiation flips bits, and an application should find that out before it relies on them.
+    rationale: >-
+      Radiation flips bits, and an application should find that out before it relies on them.
     signature: bool cadastre_heap_check(const cadastre_heap *heap, cadastre_fault *fault)
     brief: Looks for damage in the bookkeeping.
     description: It changes nothing and reads only the bookkeeping, whatever that holds.

@@ -107,4 +107,5 @@ items:
     rationale: No buffer may be lost or held twice.
     code: [cad_free_list_init, cad_free_list_take, cad_free_list_give]
     evidence:
-      prove: [cad_free_list_init, cad_free_list_take, cad_free_list_give, the_counters_tell_what_is_held]
+      prove: [cad_free_list_init, cad_free_list_take, cad_free_list_give,
+        the_counters_tell_what_is_held]

@@ -4,11 +4,12 @@ header: rtems/confdefs.h
 items:
   - id: configuration/options
     kind: interface
-    rationale: &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: >-
+      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
     brief: Options
     description: >-
-      One file of the application defines its options, and then includes `<rtems/confdefs.h>`. A wrong
-      value is a compile error. Options of RTEMS that are not listed have no effect.
+      One file of the application defines its options, and then includes `<rtems/confdefs.h>`. A
+      wrong value is a compile error. Options of RTEMS that are not listed have no effect.
     options:
       CONFIGURE_INIT: Makes this file hold the configuration.
       CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER: Starts the clock tick.
@@ -16,7 +17,8 @@ items:
         Leaves the timers alone, so that no timeout ever ends. One of the two must be defined.
       CONFIGURE_MICROSECONDS_PER_TICK: From 1 to 1000000. The default is 10000.
       CONFIGURE_APPLICATION_NEEDS_CONSOLE_DRIVER: Accepted; `printk` always works.
-      CONFIGURE_APPLICATION_NEEDS_SIMPLE_CONSOLE_DRIVER: The same. At most one of the two may be defined.
+      CONFIGURE_APPLICATION_NEEDS_SIMPLE_CONSOLE_DRIVER: >-
+        The same. At most one of the two may be defined.
       CONFIGURE_MAXIMUM_TASKS: From 1 to 65535, Init included, or `rtems_resource_unlimited`.
       CONFIGURE_MAXIMUM_REGIONS: The same from 0, which is the default. RTEID's regions count too.
       CONFIGURE_MAXIMUM_PARTITIONS: The same for partitions.
@@ -72,7 +74,9 @@ items:
 
   - id: kernel/configuration/drivers-cannot-wait
     kind: constraint
-    text: In a driver's initialization entry, a call that would wait or act on its task shall be refused.
+    text: >-
+      In a driver's initialization entry, a call that would wait or act on its task shall be
+      refused.
     rationale: There is no task yet.
     interfaces: [rtems_task_wake_after, rtems_task_mode, rtems_event_receive]
 
@@ -99,7 +103,8 @@ items:
 
   - id: kernel/configuration/stale-ids
     kind: requirement
-    text: A deleted object's id shall be given out again only after those of all other unused objects.
+    text: >-
+      A deleted object's id shall be given out again only after those of all other unused objects.
     rationale: A stale id then stays invalid for as long as it can.
     code: cad_table_close
 

@@ -4,7 +4,8 @@ header: rtems.h
 items:
   - id: events/definitions
     kind: interface
-    rationale: &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: >-
+      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
     brief: Event types and constants
     types:
       rtems_event_set: 32 flags.
@@ -63,7 +64,8 @@ items:
       Sent: {Other: neither event is sent, One: one is, Both: both are}
       Caller: &caller {Task: a task calls, Handler: an interrupt handler calls}
     outcomes:
-      Woken: {Yes: the task has run and received the wanted events that were sent, No: it has not run}
+      Woken: {Yes: the task has run and received the wanted events that were sent, No: it has not
+        run}
     defaults: {Woken: No}
     cases:
       - {when: {Receiver: Deleted}, then: {Status: RTEMS_INVALID_ID}}
@@ -135,13 +137,16 @@ items:
 
   - id: kernel/clock/rate
     kind: requirement
-    text: Times shall be converted at the configured tick length, rounding down and without overflow.
+    text: >-
+      Times shall be converted at the configured tick length, rounding down and without overflow.
     rationale: *rules
     interfaces: [rtems_clock_get_ticks_per_second, RTEMS_MILLISECONDS_TO_TICKS]
 
   - id: kernel/clock/period
     kind: requirement
-    text: A tick shall last the configured number of microseconds, as the second GPTIMER unit counts them.
+    text: >-
+      A tick shall last the configured number of microseconds, as the second GPTIMER unit counts
+      them.
     rationale: Timeouts are only as good as the tick.
     code: bsp/leon3/clock.c
     bsp: leon3

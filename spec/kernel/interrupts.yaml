@@ -4,7 +4,8 @@ header: rtems.h
 items:
   - id: interrupts/definitions
     kind: interface
-    rationale: &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: >-
+      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
     brief: Interrupt types and constants
     types:
       rtems_vector_number: >-
@@ -15,7 +16,8 @@ items:
     constants:
       RTEMS_INTERRUPT_SHARED: Other handlers may be on the line; this is the default.
       RTEMS_INTERRUPT_UNIQUE: The handler has the line to itself.
-      RTEMS_INTERRUPT_REPLACE: The routine replaces that of the first handler with the same argument.
+      RTEMS_INTERRUPT_REPLACE: >-
+        The routine replaces that of the first handler with the same argument.
 
   - id: rtems_interrupt_handler_install
     kind: interface
@@ -84,7 +86,8 @@ items:
         Fifteen: vector is 15, which cannot be masked
         Clock: the line has the clock's unique handler
         Same: the line has a shared handler with this routine and this argument
-      Option: {Shared: RTEMS_INTERRUPT_SHARED, Unique: RTEMS_INTERRUPT_UNIQUE, Replace: RTEMS_INTERRUPT_REPLACE}
+      Option: {Shared: RTEMS_INTERRUPT_SHARED, Unique: RTEMS_INTERRUPT_UNIQUE, Replace:
+        RTEMS_INTERRUPT_REPLACE}
       Routine: {Valid: routine is a function, Null: it is NULL}
       Caller: {Task: a task calls, Handler: an interrupt handler calls}
     outcomes:
@@ -132,6 +135,8 @@ items:
 
   - id: kernel/interrupt/several-changes
     kind: requirement
-    text: All changes that a handler makes to one task shall take effect before the interrupted task goes on.
+    text: >-
+      All changes that a handler makes to one task shall take effect before the interrupted task
+      goes on.
     rationale: The scheduler looks at such a task once, after the handler.
     code: src/kernel/deferred.c

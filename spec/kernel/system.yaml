@@ -4,7 +4,8 @@ header: rtems.h
 items:
   - id: rtems_build_name
     kind: interface
-    rationale: &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: >-
+      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
     macro: rtems_build_name(c1, c2, c3, c4)
     brief: Makes a name of four characters.
     parameters: {c1: The most significant byte., c2: The second., c3: The third., c4: The last.}
@@ -64,7 +65,8 @@ items:
       It takes no lock, so the output of tasks that preempt each other may mix. A conversion that it
       does not know, such as `%f` or `%n`, is printed as written and takes no argument.
     parameters:
-      format: As for `printf`, with the conversions `c d i o p s u x X %` and all their flags and sizes.
+      format: >-
+        As for `printf`, with the conversions `c d i o p s u x X %` and all their flags and sizes.
       "...": The values.
     returns: The number of characters written.
     contexts: *anywhere
@@ -165,7 +167,8 @@ items:
 
   - id: kernel/runtime/integers
     kind: requirement
-    text: 64-bit division and shifts, and GCC's bit-counting built-ins, shall give the defined results.
+    text: >-
+      64-bit division and shifts, and GCC's bit-counting built-ins, shall give the defined results.
     rationale: *library
     code: bsp/leon3/runtime/integer.c
 

@@ -20,4 +20,5 @@ items:
     category: advisory
     rationale: >-
       A header of predicates must follow the type that it describes. To the compiler it is empty.
-    places: [{file: src/heap/area.h}, {file: src/heap/book.h}, {file: src/managers/partition/free_list.h}]
+    places: [{file: src/heap/area.h}, {file: src/heap/book.h}, {file:
+      src/managers/partition/free_list.h}]

@@ -5,7 +5,8 @@ items:
     kind: deviation
     rule: 11.1
     category: required
-    rationale: A fatal error prints the address of a task's entry point. The number is not used again.
+    rationale: >-
+      A fatal error prints the address of a task's entry point. The number is not used again.
     places:
       - {file: src/api/boot.c, function: start_init_task}
       - {file: src/kernel/task.c, function: cad_task_run}

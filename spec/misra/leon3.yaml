@@ -12,7 +12,8 @@ items:
     kind: deviation
     rule: 11.6
     category: required
-    rationale: Copying by words needs the alignment of an address, and moving needs the order of two.
+    rationale: >-
+      Copying by words needs the alignment of an address, and moving needs the order of two.
     places: [{file: bsp/leon3/runtime/string.c, function: [copy_upwards, memmove, memset]}]
 
   - id: misra/11.8/memchr

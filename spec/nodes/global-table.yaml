@@ -11,7 +11,8 @@ items:
 
   - id: nodes/table/withdraw
     kind: requirement
-    text: When the deletion of a global partition returns, no live node shall know its name or its id.
+    text: >-
+      When the deletion of a global partition returns, no live node shall know its name or its id.
     source: rtems-partition/17.4.3
     interfaces: rtems_partition_delete
     code: cad_global_withdraw

@@ -76,7 +76,8 @@ items:
 
   - id: nodes/remote/no-workspace
     kind: requirement
-    text: A request for which the workspace has no room shall give `RTEMS_NO_MEMORY` and not be sent.
+    text: >-
+      A request for which the workspace has no room shall give `RTEMS_NO_MEMORY` and not be sent.
     rationale: A request may outlive its task, so it cannot lie on the task's stack.
     interfaces: *calls
     code: ask_owner

@@ -49,7 +49,8 @@ items:
   - id: cadastre_shared_memory
     kind: interface
     header: cadastre/nodes.h
-    rationale: &meeting Each node has its own variables, so nodes need one place that all of them know.
+    rationale: >-
+      &meeting Each node has its own variables, so nodes need one place that all of them know.
     signature: void *cadastre_shared_memory(uintptr_t *size)
     brief: Gives the memory that belongs to no node, and that the application may use as it likes.
     parameters: {size: "Receives its size in bytes, or 0 without multiprocessing. It may be NULL."}
@@ -125,7 +126,8 @@ items:
 
   - id: nodes/run-refuses
     kind: requirement
-    text: Programs that are not one image for each node of one system shall be refused, with the reason.
+    text: >-
+      Programs that are not one image for each node of one system shall be refused, with the reason.
     rationale: They would overwrite each other, or wait for ever for a node that is missing.
     code: bsp/runner/images.py
     evidence: {nodes: "test_running::test_refusal*"}

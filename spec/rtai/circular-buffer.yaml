@@ -14,10 +14,11 @@ items:
     kind: interface
     source: rtai/files
     signature: void *rt_scb_init(unsigned long name, int size, unsigned long suprt)
-    brief: Takes a reference to a byte stream from one writer to one reader, and creates it if need be.
+    brief: >-
+      Takes a reference to a byte stream from one writer to one reader, and creates it if need be.
     description: >
-      In the caller's own memory the name is not used, and no reference is taken. The buffer then holds
-      `size` bytes less the header, and less up to 3 if the memory is not aligned to 4.
+      In the caller's own memory the name is not used, and no reference is taken. The buffer then
+      holds `size` bytes less the header, and less up to 3 if the memory is not aligned to 4.
     parameters:
       name: The buffer's name.
       size: The bytes that a new buffer holds, or those of the caller's memory; 0 only attaches.
@@ -61,7 +62,8 @@ items:
     source: rtai/files
     signature: int rt_scb_get(void *scb, void *msg, int msg_size)
     brief: Takes the oldest bytes, if that many wait.
-    description: A call that is overtaken by `rt_scb_ovrwr` or a reset may write to `msg` and still fail.
+    description: >-
+      A call that is overtaken by `rt_scb_ovrwr` or a reset may write to `msg` and still fail.
     parameters: {scb: The buffer., msg: Receives the bytes., msg_size: How many.}
     returns: 0, or `msg_size` if nothing was moved.
     contexts: [initialization, task, interrupt, process]
@@ -119,8 +121,8 @@ items:
   - id: rtai/scb/named
     kind: requirement
     text: >
-      `rt_scb_init` shall create an empty buffer of exactly `size` bytes or attach to the one of that
-      name, which lasts until `rt_scb_delete` has given up every reference.
+      `rt_scb_init` shall create an empty buffer of exactly `size` bytes or attach to the one of
+      that name, which lasts until `rt_scb_delete` has given up every reference.
     source: rtai/files
     interfaces: [rt_scb_init, rt_scb_delete]
 
@@ -207,14 +209,17 @@ items:
 
   - id: rtai/scb/from-a-handler
     kind: requirement
-    text: A handler shall be able to pass blocks of a fixed heap to a task through a circular buffer.
+    text: >-
+      A handler shall be able to pass blocks of a fixed heap to a task through a circular buffer.
     rationale: This is the use that the manual's example shows.
     interfaces: [rt_scb_put, rt_scb_get, rtheap_alloc]
     evidence: {processes: handler-example}
 
   - id: rtai/scb/overtaken
     kind: requirement
-    text: A reader that an overwriting writer overtakes shall never be given a mixture of old and new bytes.
+    text: >-
+      A reader that an overwriting writer overtakes shall never be given a mixture of old and new
+      bytes.
     rationale: The writer cannot wait for the reader, and may be killed at any moment.
     interfaces: [rt_scb_get, rt_scb_ovrwr]
     evidence: {processes: [overtaken, overwriting-writers]}

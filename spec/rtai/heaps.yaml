@@ -90,7 +90,9 @@ items:
     kind: interface
     source: rtai/rt_named_halloc
     signature: void *rt_named_halloc(unsigned long name, int size)
-    brief: Takes a reference to a named chunk of the group heap, and creates it zeroed if nobody holds it.
+    brief: >-
+      Takes a reference to a named chunk of the group heap, and creates it zeroed if nobody holds
+      it.
     parameters:
       name: The chunk's name. Each heap has names of its own.
       size: The bytes of a new chunk. Ignored if the chunk exists.
@@ -168,12 +170,14 @@ items:
         Absent: nobody holds the name
         Heap: it names a heap of 4096 bytes with one chunk
         Block: it names a block
-      Size: {Positive: size is 5000, Zero: size is 0, Negative: size is -1, Huge: size is the largest int}
+      Size: {Positive: size is 5000, Zero: size is 0, Negative: size is -1, Huge: size is the
+        largest int}
       Method: {Known: suprt is USE_GFP_KERNEL, Unknown: suprt is 4}
     outcomes:
       Result:
         New: an empty group heap, aligned to 4096, all 8192 bytes of which one chunk can take
-        Same: the existing heap as the group heap, with its size and its chunk, and one more reference
+        Same: >-
+          the existing heap as the group heap, with its size and its chunk, and one more reference
         Null: NULL, with no reference taken and the group heap unchanged
     cases:
       - {when: {Name: Heap}, then: {Result: Same}}
@@ -208,7 +212,8 @@ items:
     source: [rtai/rt_hfree, rtai/rt_named_hfree, rtai/rt_named_free, rtai/rt_named_malloc]
     interfaces: [rt_hfree, rt_named_hfree, rt_free, rt_named_free]
     given:
-      Heap: {Group: the calls are those of the group heap, Global: they are those of the global heap}
+      Heap: {Group: the calls are those of the group heap, Global: they are those of the global
+        heap}
       Address:
         Anonymous: the address is an anonymous chunk
         HeldOnce: it is a named chunk with one reference
@@ -219,7 +224,8 @@ items:
         Beyond: it is the end of the heap
         Other: it is a chunk of the other heap
         Null: it is NULL
-      Call: {Plain: the call is rt_hfree or rt_free, Named: the call is rt_named_hfree or rt_named_free}
+      Call: {Plain: the call is rt_hfree or rt_free, Named: the call is rt_named_hfree or
+        rt_named_free}
     outcomes:
       Chunk:
         Freed: the chunk is free, and its name is unknown
@@ -292,7 +298,8 @@ items:
   - id: rtai/global/open
     kind: requirement
     text: >
-      The global heap shall have 2 MiB by default, count its opens, and be apart from the group heap.
+      The global heap shall have 2 MiB by default, count its opens, and be apart from the group
+      heap.
     source: [rtai/rt_global_heap_open, rtai/rt_global_heap_close]
     interfaces: [rt_global_heap_open, rt_global_heap_close]
 

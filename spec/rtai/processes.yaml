@@ -80,7 +80,8 @@ items:
 
   - id: rtai/linux/exit
     kind: requirement
-    text: A process that exits shall give up its references, and remove the objects that only it held.
+    text: >-
+      A process that exits shall give up its references, and remove the objects that only it held.
     rationale: Nothing may stay in /dev/shm after the last user has left.
     code: bsp/posix/shared/lifetime.c
     evidence: {processes: exit-without-free}
@@ -113,7 +114,7 @@ items:
 
   - id: rtai/linux/killed-holds
     kind: requirement
-    text: The references of a killed process on objects and named chunks shall end with it.
+    text: The references of a killed process to objects and named chunks shall end with it.
     rationale: Otherwise a restarted process would use up names and memory.
     code: [src/managers/shared_memory/pin_table.c, bsp/posix/shared/file.c]
     evidence: {processes: [killed-holder, named-chunk-of-the-dead, names-of-the-dead]}
@@ -173,7 +174,9 @@ items:
 
   - id: rtai/linux/no-locks
     kind: requirement
-    text: A call that cannot record its reference with Linux shall give out nothing that others may free.
+    text: >-
+      A call that cannot record its reference with Linux shall give out nothing that others may
+      free.
     rationale: An object or chunk without a lock looks abandoned.
     code: [src/managers/shared_memory/pin_table.c, bsp/posix/shared/object.c]
     evidence: {processes: no-locks}

@@ -17,7 +17,8 @@ items:
   - id: rtheap_init
     kind: interface
     source: rtai/rtheap_init
-    signature: int rtheap_init(rtheap_t *heap, void *heapaddr, u_long heapsize, u_long pagesize, int suprt)
+    signature: >-
+      int rtheap_init(rtheap_t *heap, void *heapaddr, u_long heapsize, u_long pagesize, int suprt)
     brief: Makes a heap of the caller's memory, or one that takes extents from the system.
     parameters:
       heap: The descriptor, which must last as long as the heap.

@@ -48,7 +48,8 @@ items:
     source: rtai/rt_shm_free
     signature: int rt_shm_free(unsigned long name)
     brief: Gives up one reference to a block, a heap or a circular buffer.
-    description: A process's last reference unmaps the object, and the last reference of all frees it.
+    description: >-
+      A process's last reference unmaps the object, and the last reference of all frees it.
     parameters:
       name: The object's name.
     returns: The object's size, rounded up to 4096; or 0 if this process does not hold the name.
@@ -179,8 +180,8 @@ items:
   - id: rtai/shm/counts
     kind: requirement
     text: >
-      Each `rt_shm_free` of a held name shall give up one reference and return the rounded size, the last
-      one freeing the block, and any other return 0.
+      Each `rt_shm_free` of a held name shall give up one reference and return the rounded size, the
+      last one freeing the block, and any other return 0.
     source: [rtai/rt_shm_free, rtai/rt_shm_alloc]
     interfaces: [rt_shm_free, rt_shm_alloc]
 
@@ -193,9 +194,10 @@ items:
   - id: rtai/shm/older-names
     kind: requirement
     text: >
-      `rtai_kmalloc`, `rtai_malloc` and `rtai_malloc_adr` shall take references to the same blocks as
-      `rt_shm_alloc`, and `rtai_kfree` and `rtai_free` give them up, whatever `adr` is.
-    source: [rtai/rtai_kmalloc, rtai/rtai_malloc, rtai/rtai_malloc_adr, rtai/rtai_kfree, rtai/rtai_free]
+      `rtai_kmalloc`, `rtai_malloc` and `rtai_malloc_adr` shall take references to the same blocks
+      as `rt_shm_alloc`, and `rtai_kfree` and `rtai_free` give them up, whatever `adr` is.
+    source: [rtai/rtai_kmalloc, rtai/rtai_malloc, rtai/rtai_malloc_adr, rtai/rtai_kfree,
+      rtai/rtai_free]
     interfaces: [rtai_kmalloc, rtai_malloc, rtai_malloc_adr, rtai_kfree, rtai_free]
 
   - id: rtai/shm/second-mapping

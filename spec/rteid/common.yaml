@@ -15,13 +15,15 @@ items:
 
   - id: rteid/errors
     kind: interface
-    rationale: The document numbers no error. The numbers below 0x100 are those of its descendant pSOS+.
+    rationale: >-
+      The document numbers no error. The numbers below 0x100 are those of its descendant pSOS+.
     brief: RTEID errors
     description: Every directive returns 0 or one of these.
     constants:
       ERR_TIMEOUT: 0x01. A wait lasted too long.
       ERR_NODENO: 0x04. There is no such node.
-      ERR_OBJDEL: 0x05. No directive returns it, since a region that is waited for cannot be deleted.
+      ERR_OBJDEL: >-
+        0x05. No directive returns it, since a region that is waited for cannot be deleted.
       ERR_OBJID: 0x06. The id names no object of that kind.
       ERR_OBJTFULL: 0x08. An object table or the workspace is full.
       ERR_OBJNF: 0x09. No object has the name.

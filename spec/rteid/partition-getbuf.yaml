@@ -48,7 +48,8 @@ items:
         Handler: an interrupt handler calls
     outcomes:
       Result:
-        Lowest: the variable holds the partition's first buffer, and only that has left the free list
+        Lowest: >-
+          the variable holds the partition's first buffer, and only that has left the free list
         Oldest: the variable holds the buffer that was returned first, and only that has left it
         Nothing: the variable keeps its value, and the same buffers are free in the same order
     defaults: {Result: Nothing}

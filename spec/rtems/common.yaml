@@ -4,7 +4,8 @@ header: rtems.h
 items:
   - id: rtems/common-types
     kind: interface
-    source: [rtems-region-older/attribute-set, rtems-region-older/option-set, rtems-partition/17.4.2]
+    source: [rtems-region-older/attribute-set, rtems-region-older/option-set,
+      rtems-partition/17.4.2]
     brief: Types and constants that the managers share
     description: Combine attributes, or options, with `|`. A default is 0, and may be left out.
     types:

@@ -69,7 +69,8 @@ items:
 
   - id: cadastre_region_check
     kind: interface
-    rationale: Radiation flips bits, and an application should find that out before it relies on them.
+    rationale: >-
+      Radiation flips bits, and an application should find that out before it relies on them.
     signature: rtems_status_code cadastre_region_check(rtems_id id, cadastre_fault *fault)
     brief: Looks for damage in a region's bookkeeping.
     description: >-
@@ -123,7 +124,8 @@ items:
 
   - id: cadastre_partition_check
     kind: interface
-    rationale: Radiation flips bits, and an application should find that out before it relies on them.
+    rationale: >-
+      Radiation flips bits, and an application should find that out before it relies on them.
     signature: rtems_status_code cadastre_partition_check(rtems_id id, cadastre_fault *fault)
     brief: Looks for damage in a local partition's bookkeeping.
     description: >-

@@ -24,8 +24,8 @@ items:
       RTEMS_SUCCESSFUL: The partition exists, and every buffer is free.
       RTEMS_INVALID_NAME: "`name` is 0."
       RTEMS_INVALID_ADDRESS: >-
-        `id` is NULL, `starting_address` is NULL or not aligned, or other nodes cannot reach the area
-        of a global partition.
+        `id` is NULL, `starting_address` is NULL or not aligned, or other nodes cannot reach the
+        area of a global partition.
       RTEMS_INVALID_SIZE: >-
         `buffer_size` is not allowed, or the area holds no buffer, holds 2^30 or more, or runs past
         the end of the address space.
@@ -100,7 +100,8 @@ items:
       RTEMS_GLOBAL: >-
         Other nodes can find the partition, and get and return its buffers. Its area must be in
         memory that they share.
-      RTEMS_PARTITION_ALIGNMENT: The least alignment of a partition's area, which is a pointer's size.
+      RTEMS_PARTITION_ALIGNMENT: >-
+        The least alignment of a partition's area, which is a pointer's size.
 
   - id: rtems/partition/single-node
     kind: requirement

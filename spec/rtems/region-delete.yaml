@@ -50,7 +50,8 @@ items:
 
   - id: rtems/region/delete-with-waiters
     kind: requirement
-    text: An attempt to delete a region for which a task waits shall fail and leave the task waiting.
+    text: >-
+      An attempt to delete a region for which a task waits shall fail and leave the task waiting.
     source:
       - rtems-region/delete
       - rtems-region-older/acquiring

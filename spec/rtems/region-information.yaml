@@ -27,7 +27,8 @@ items:
       rtems_status_code rtems_region_get_free_information(rtems_id id,
       Heap_Information_block *the_info)
     brief: Describes a region's free blocks and its history, in bounded time.
-    description: It fills `Free` and `Stats` as `rtems_region_get_information` does, and zeroes `Used`.
+    description: >-
+      It fills `Free` and `Stats` as `rtems_region_get_information` does, and zeroes `Used`.
     parameters:
       id: The region.
       the_info: Receives the figures.

@@ -45,14 +45,16 @@ items:
 
   - id: rtems/region/timeout-is-final
     kind: requirement
-    text: Deleting a task whose wait has timed out shall serve no other task, even before it has run.
+    text: >-
+      Deleting a task whose wait has timed out shall serve no other task, even before it has run.
     rationale: It has left the queue, and its region's id may by then be that of another region.
     interfaces: [rtems_region_get_segment, rn_getseg]
     code: cad_wait_expire_timeouts
 
   - id: rtems/region/served-in-time
     kind: requirement
-    text: A task that has been served shall keep its segment, even if it runs only after its timeout.
+    text: >-
+      A task that has been served shall keep its segment, even if it runs only after its timeout.
     source: rtems-region/get-segment
     interfaces: rtems_region_get_segment
     code: cad_wait_wake

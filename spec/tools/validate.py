@@ -55,7 +55,7 @@ def run_suites(
 
 def _program(spec: Spec, suite: Suite, variant: str) -> programs.Program:
     bsp = VARIANTS[variant].bsp
-    sources = drivers.generate(ROOT, spec, suite, bsp, BUILD / variant / "drivers" / suite.folder)
+    sources = drivers.generate(ROOT, spec, suite, bsp, BUILD / "drivers" / variant / suite.folder)
     includes = [ROOT / folder for folder in suites.INCLUDE_FOLDERS]
     if suite.is_private:
         includes += programs.private_includes(bsp)

@@ -1,6 +1,6 @@
 /*
- * Finds damage in a heap's bookkeeping. Addresses come only from members under a checksum: what the chunks
- * and the tree hold is compared, and never followed.
+ * Finds damage in a heap's bookkeeping. Addresses come only from members under a checksum: what the
+ * chunks and the tree hold is compared, and never followed.
  */
 #include "heap/check.h"
 

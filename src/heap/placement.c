@@ -33,7 +33,9 @@ static cad_placement place(const cad_constraints *given, uint32_t below, uint32_
                  given->end - (given->end % CAD_AREA_ALIGNMENT)};
     cad_placement placement = {0U, 0U, 0U, 0U, 0U};
 
-    /* The parts fit: the memory has held a descriptor and a page, and a page outweighs its entry. */
+    /*
+     * The parts fit: the memory has held a descriptor and a page, and a page outweighs its entry.
+     */
     placement.tree = set_aside(&left, tree_bytes, (below & TREE_BELOW) != 0U);
     placement.chunks = set_aside(&left, chunk_bytes, (below & CHUNKS_BELOW) != 0U);
     placement.descriptor =

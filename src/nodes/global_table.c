@@ -124,7 +124,10 @@ cad_status cad_global_ident(uint32_t name, uint32_t node, uint32_t *id)
     return CAD_OK;
 }
 
-/* Only a reservation can be refused: a node that was dead when it was made must still learn the result. */
+/*
+ * Only a reservation can be refused: a node that was dead when it was made must still learn the
+ * result.
+ */
 void cad_global_serve(uint32_t sender, cad_message *message)
 {
     static uint32_t taken_cells;
@@ -230,8 +233,9 @@ void cad_global_release(uint32_t entry)
 }
 
 /*
- * Every reservation goes through the nodes in the same order. So of two reservations for the last place, the
- * lowest live node lets exactly one pass, and should it die, the others have kept count too.
+ * Every reservation goes through the nodes in the same order. So of two reservations for the last
+ * place, the lowest live node lets exactly one pass, and should it die, the others have kept count
+ * too.
  */
 cad_status cad_global_reserve(uint32_t *entry)
 {

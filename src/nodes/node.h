@@ -46,8 +46,8 @@ bool cad_node_is_alive(uint32_t node);
 void cad_node_send(cad_request *request);
 
 /*
- * Blocks until cad_node_wake(). False if the node is dead or dies first, and then the request may be
- * gone. The observer is told, with the tag, if the task is deleted before this returns.
+ * Blocks until cad_node_wake(). False if the node is dead or dies first, and then the request may
+ * be gone. The observer is told, with the tag, if the task is deleted before this returns.
  */
 bool cad_node_await(cad_request *request, cad_wait_observer observer, uint32_t tag);
 

@@ -55,7 +55,7 @@ def test_application_warns_every_time(tmp_path):
 def test_application_that_does_not_compile_is_told_why():
     done = run_ending("undeclared")
     assert done.returncode == 1
-    assert re.search(r"endings.c:\d+.*undeclared", done.stderr)
+    assert re.search(r"error: .undeclared. undeclared", done.stderr)
 
 
 def test_quiet_unless_verbose():

@@ -12,7 +12,9 @@ typedef struct {
 
 void cad_process_set_fork_hooks(const cad_fork_hooks *hooks);
 
-/* Runs last_work alone, unless the process is ending from inside a call, like one that is killed. */
+/*
+ * Runs last_work alone, unless the process is ending from inside a call, like one that is killed.
+ */
 void cad_process_end(void (*last_work)(void));
 
 /* Makes the attachments of this process follow it through fork and exit. */

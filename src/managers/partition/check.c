@@ -9,7 +9,7 @@ static bool report_damage(cadastre_fault *fault, const char *what, const void *w
     return false;
 }
 
-static bool check_links(const cad_free_list *list, const void *home, cadastre_fault *fault)
+static bool check_each_link(const cad_free_list *list, const void *home, cadastre_fault *fault)
 {
     uint32_t held = 0U;
 
@@ -71,7 +71,7 @@ static cad_status check(const cad_partition *partition, cadastre_fault *fault)
     bool sound = partition->checksum == cad_partition_checksum(partition);
 
     if (sound) {
-        sound = check_links(&before, partition, &found);
+        sound = check_each_link(&before, partition, &found);
     }
     if (sound) {
         sound = check_free_list(&before, partition, &found);

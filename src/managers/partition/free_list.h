@@ -2,8 +2,8 @@
  * The book of a partition: one link a buffer, kept apart from the buffers.
  *
  * The links of the free buffers form a first-in, first-out list that ends in the number count. A
- * buffer in use has the link CAD_BUFFER_IN_USE. So a double return is always recognised, and nothing
- * that is written into a buffer can mislead the list.
+ * buffer in use has the link CAD_BUFFER_IN_USE. So a double return is always recognised, and
+ * nothing that is written into a buffer can mislead the list.
  */
 #ifndef CAD_PARTITION_FREE_LIST_H
 #define CAD_PARTITION_FREE_LIST_H

@@ -27,7 +27,9 @@ uint32_t cad_robust_heap_size(uint32_t pages);
 /* Zeroed memory is a heap with no chunks that needs a rebuild. */
 cad_robust_heap cad_robust_heap_at(uint8_t *memory, uint32_t pages);
 
-/* The first of count pages, which is not 0. A rebuild frees them again unless they are committed. */
+/*
+ * The first of count pages, which is not 0. A rebuild frees them again unless they are committed.
+ */
 uint32_t cad_robust_heap_reserve(const cad_robust_heap *heap, uint32_t count);
 void cad_robust_heap_commit(const cad_robust_heap *heap, uint32_t page, uint32_t count,
                             uint8_t owner);

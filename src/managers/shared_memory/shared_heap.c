@@ -56,7 +56,8 @@ static bool has_its_chunk(const cad_shared_heap *heap, uint32_t index)
 
 /*
  * A named chunk's entry is opened before the chunk is committed, and closed after it is released.
- * So the robust heap decides everything, and a repair that is itself killed can simply be run again.
+ * So the robust heap decides everything, and a repair that is itself killed can simply be run
+ * again.
  */
 static void repair(cad_shared_heap *heap)
 {

@@ -175,7 +175,9 @@ static void deleted_after_reply(void)
     delete_callers(true);
 }
 
-/* Gives the pool's id to a local partition. Masked, so that the node serves no request meanwhile. */
+/*
+ * Gives the pool's id to a local partition. Masked, so that the node serves no request meanwhile.
+ */
 static rtems_task take_over_id(rtems_task_argument unused)
 {
     rtems_interrupt_level level;

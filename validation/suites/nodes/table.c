@@ -150,7 +150,9 @@ static void search_order(void)
 {
     const rtems_id hidden = create(HIDDEN, RTEMS_LOCAL);
 
-    /* The highest node is first, so that the order of the news cannot pass for that of the nodes. */
+    /*
+     * The highest node is first, so that the order of the news cannot pass for that of the nodes.
+     */
     for (uint32_t node = NODES; node >= 1U; node--) {
         if (ON(node)) {
             EXPECT(find(SAME, RTEMS_SEARCH_ALL_NODES), (node < NODES) ? board->value[node + 1] : 0);

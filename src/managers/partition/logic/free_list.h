@@ -1,6 +1,6 @@
 /*
- * The invariant of a free list. Ghost state arranges the buffers of the list at hand in a circle, so
- * that the free ones come first, oldest first. The circle is what rules out a loop in the list.
+ * The invariant of a free list. Ghost state arranges the buffers of the list at hand in a circle,
+ * so that the free ones come first, oldest first. The circle is what rules out a loop in the list.
  */
 #ifndef CAD_PARTITION_LOGIC_FREE_LIST_H
 #define CAD_PARTITION_LOGIC_FREE_LIST_H
