@@ -4,8 +4,8 @@ header: rtems/confdefs.h
 items:
   - id: configuration/options
     kind: interface
-    rationale: >-
-      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: &classic >-
+      An RTEMS application needs this part of the Classic API in order to run unchanged.
     brief: Options
     description: >-
       One file of the application defines its options, and then includes `<rtems/confdefs.h>`. A

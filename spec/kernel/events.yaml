@@ -4,8 +4,8 @@ header: rtems.h
 items:
   - id: events/definitions
     kind: interface
-    rationale: >-
-      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: &classic >-
+      An RTEMS application needs this part of the Classic API in order to run unchanged.
     brief: Event types and constants
     types:
       rtems_event_set: 32 flags.

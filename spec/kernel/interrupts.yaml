@@ -4,8 +4,8 @@ header: rtems.h
 items:
   - id: interrupts/definitions
     kind: interface
-    rationale: >-
-      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: &classic >-
+      An RTEMS application needs this part of the Classic API in order to run unchanged.
     brief: Interrupt types and constants
     types:
       rtems_vector_number: >-
@@ -86,8 +86,10 @@ items:
         Fifteen: vector is 15, which cannot be masked
         Clock: the line has the clock's unique handler
         Same: the line has a shared handler with this routine and this argument
-      Option: {Shared: RTEMS_INTERRUPT_SHARED, Unique: RTEMS_INTERRUPT_UNIQUE, Replace:
-        RTEMS_INTERRUPT_REPLACE}
+      Option:
+        Shared: RTEMS_INTERRUPT_SHARED
+        Unique: RTEMS_INTERRUPT_UNIQUE
+        Replace: RTEMS_INTERRUPT_REPLACE
       Routine: {Valid: routine is a function, Null: it is NULL}
       Caller: {Task: a task calls, Handler: an interrupt handler calls}
     outcomes:

@@ -4,8 +4,8 @@ header: rtems.h
 items:
   - id: rtems_build_name
     kind: interface
-    rationale: >-
-      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: &classic >-
+      An RTEMS application needs this part of the Classic API in order to run unchanged.
     macro: rtems_build_name(c1, c2, c3, c4)
     brief: Makes a name of four characters.
     parameters: {c1: The most significant byte., c2: The second., c3: The third., c4: The last.}

@@ -133,8 +133,10 @@ items:
       Out: *out
       Caller: *caller
     outcomes:
-      Found: {Lowest: the lower id of the two, Self: the running task's id, Nothing: nothing is
-        stored}
+      Found:
+        Lowest: the lower id of the two
+        Self: the running task's id
+        Nothing: nothing is stored
     defaults: {Found: Nothing}
     cases:
       - {when: {Out: Null}, then: {Status: RTEMS_INVALID_ADDRESS}}

@@ -4,8 +4,8 @@ header: rtems.h
 items:
   - id: tasks/definitions
     kind: interface
-    rationale: >-
-      &classic An RTEMS application needs this part of the Classic API in order to run unchanged.
+    rationale: &classic >-
+      An RTEMS application needs this part of the Classic API in order to run unchanged.
     brief: Task types and constants
     types:
       rtems_task: The result type of an entry point, which never returns.

@@ -49,8 +49,8 @@ items:
   - id: cadastre_shared_memory
     kind: interface
     header: cadastre/nodes.h
-    rationale: >-
-      &meeting Each node has its own variables, so nodes need one place that all of them know.
+    rationale: &meeting >-
+      Each node has its own variables, so nodes need one place that all of them know.
     signature: void *cadastre_shared_memory(uintptr_t *size)
     brief: Gives the memory that belongs to no node, and that the application may use as it likes.
     parameters: {size: "Receives its size in bytes, or 0 without multiprocessing. It may be NULL."}
