@@ -46,3 +46,13 @@ items:
     rationale: Flight computers boot from small memories, and less code is less to assess.
     code: bsp/leon3/leon3.ld
     evidence: {bench: "text/*"}
+
+  - id: performance/latency
+    kind: performance
+    text: >-
+      While a lower task makes the benchmark's long calls on 1, 4 or 16 MiB, a task that waits for
+      the tick shall run within 1,500 instructions of it; within 2,500 while 100 waiters are served,
+      and within 12,000 if 100 waits time out at that tick.
+    rationale: A control loop that does not allocate must not pay for the tasks that do.
+    code: [src/kernel/protection.c, src/kernel/job.c, src/kernel/clock.c]
+    evidence: {bench: "latency/*"}

@@ -14,7 +14,7 @@ ALLOWED = {
     "include/*": ("include/*",),
     "src/heap/*": _HEAP,
     "src/kernel/port.h": ("bsp/*/port_inline.h",),
-    "src/kernel/*": ("include/cadastre/heap.h", "include/cadastre/configuration.h"),
+    "src/kernel/*": _KERNEL,
     "src/nodes/*": _KERNEL,
     "src/managers/shared_memory/port.h": (*_MANAGER, "bsp/*/shared_handle.h"),
     "src/managers/shared_memory/*": (*_MANAGER, "src/managers/ring/*"),

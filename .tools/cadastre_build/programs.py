@@ -87,7 +87,8 @@ def _declare_library(context: Any, bsp: str) -> None:
     )
     generator.post()
     for task in generator.compiled_tasks:
-        task.env.append_value("CFLAGS", RULES[bsp].library_flags(Path(task.inputs[0].abspath())))
+        flags = RULES[bsp].library_flags(Path(task.inputs[0].abspath()), context.variant == bsp)
+        task.env.append_value("CFLAGS", flags)
 
 
 def _declare_program(context: Any, program: Program) -> None:

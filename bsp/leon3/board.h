@@ -4,8 +4,7 @@
 
 #include "kernel/port.h"
 
-#define SYSTEM_CLOCK_MHZ 40U
-#define CLOCK_LINE 6U
+#define MOST_PROCESSORS 16U
 
 typedef struct {
     uint32_t data;
@@ -18,42 +17,59 @@ typedef struct {
     uint32_t pending;
     uint32_t force;
     uint32_t clear;
-    uint32_t unused[12];
-    uint32_t mask;
+    uint32_t status;
+    uint32_t unused[11];
+    uint32_t masks[MOST_PROCESSORS];
+    uint32_t forces[MOST_PROCESSORS];
+    uint32_t extended_lines[MOST_PROCESSORS];
 } irqmp_registers;
 
 /* As far as the first timer: the second is the application's. */
 typedef struct {
     uint32_t scaler;
     uint32_t scaler_reload;
-    uint32_t unused[2];
+    uint32_t configuration;
+    uint32_t unused;
     uint32_t counter;
     uint32_t reload;
     uint32_t control;
 } gptimer_registers;
 
-/* Placed by the linker script. */
-extern volatile apbuart_registers cad_leon3_apbuart;
-extern volatile irqmp_registers cad_leon3_irqmp;
-extern volatile gptimer_registers cad_leon3_gptimer;
+/* What the start has found. A device that is missing is NULL. */
+typedef struct {
+    volatile apbuart_registers *uart;
+    volatile irqmp_registers *irqmp;
+    volatile gptimer_registers *timer;
+    uint32_t processor;
+    uintptr_t ram_end;
+} cad_leon3_board_record;
+
+extern cad_leon3_board_record cad_leon3_board;
 
 /* The lowest word of the running stack. The window overflow trap compares with it. */
 extern uint32_t *cad_leon3_stack_limit;
 
+/* What the interrupt's trap calls. */
+extern void (*cad_leon3_serve)(uint32_t line);
+
 void cad_leon3_console_start(void);
 void cad_leon3_interrupts_start(void);
 void cad_leon3_guard_stack(uint32_t *limit);
-bool cad_leon3_stack_has_overflowed(const uint32_t *limit, uintptr_t sp);
+
+CAD_ALWAYS_INLINE bool cad_leon3_stack_has_overflowed(const uint32_t *limit, uintptr_t sp)
+{
+    const uint32_t damage = (limit[0] ^ GUARD_PATTERN) | (limit[1] ^ GUARD_PATTERN) |
+                            (limit[2] ^ GUARD_PATTERN) | (limit[3] ^ GUARD_PATTERN);
+
+    return (damage != 0U) || (sp < (uintptr_t)limit);
+}
 
 /* Called from assembly. */
-CAD_NO_RETURN void cad_leon3_start(void);
-void cad_leon3_interrupt(uint32_t line, uint32_t interrupted_psr);
+CAD_NO_RETURN void cad_leon3_start(uintptr_t loader_stack, uint32_t asr17);
 CAD_NO_RETURN void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const uint32_t *limit);
 
 /* Written in assembly. */
-void cad_leon3_switch(cad_context *from, const cad_context *to);
-void cad_leon3_call_on_interrupt_stack(uint32_t line, void (*routine)(uint32_t line));
 CAD_NO_RETURN void cad_leon3_halt(void);
-void cad_leon3_power_down(void);
+void cad_leon3_power_down(const volatile uint32_t *device);
 
 #endif

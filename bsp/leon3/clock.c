@@ -1,4 +1,6 @@
 /* The clock tick, from the first GPTIMER unit. */
+#include <stddef.h>
+
 #include "board.h"
 
 #define TIMER_ENABLE 1U
@@ -6,12 +8,23 @@
 #define TIMER_LOAD 4U
 #define TIMER_INTERRUPT 8U
 
+/* Its address is the rate in MHz, or 0 to take the loader's word for it. */
+extern const uint8_t cad_leon3_clock_rate[];
+
 uint32_t cad_port_clock_start(uint32_t microseconds_per_tick)
 {
-    /* Both units share the scaler, and count microseconds from here on. */
-    cad_leon3_gptimer.scaler_reload = SYSTEM_CLOCK_MHZ - 1U;
-    cad_leon3_gptimer.scaler = SYSTEM_CLOCK_MHZ - 1U;
-    cad_leon3_gptimer.reload = microseconds_per_tick - 1U;
-    cad_leon3_gptimer.control = TIMER_ENABLE | TIMER_RESTART | TIMER_LOAD | TIMER_INTERRUPT;
-    return CLOCK_LINE;
+    volatile gptimer_registers *const timer = cad_leon3_board.timer;
+    const volatile uintptr_t megahertz = (uintptr_t)cad_leon3_clock_rate;
+
+    if (timer == NULL) {
+        cad_fatal("the board has no GPTIMER", 0U);
+    }
+    /* All units share the scaler, which a loader sets to count microseconds. */
+    if (megahertz != 0U) {
+        timer->scaler_reload = megahertz - 1U;
+    }
+    timer->scaler = timer->scaler_reload;
+    timer->reload = microseconds_per_tick - 1U;
+    timer->control = TIMER_ENABLE | TIMER_RESTART | TIMER_LOAD | TIMER_INTERRUPT;
+    return (timer->configuration >> 3U) % CAD_LINES;
 }

@@ -1,4 +1,6 @@
 /* Polled output on the APBUART, at the baud rate that the boot loader set. */
+#include <stddef.h>
+
 #include "board.h"
 
 #define TRANSMITTER_ENABLE 2U
@@ -6,21 +8,27 @@
 
 void cad_leon3_console_start(void)
 {
-    cad_leon3_apbuart.control |= TRANSMITTER_ENABLE;
+    if (cad_leon3_board.uart != NULL) {
+        cad_leon3_board.uart->control |= TRANSMITTER_ENABLE;
+    }
 }
 
-static void transmit(char character)
+static void transmit(volatile apbuart_registers *uart, char character)
 {
-    while ((cad_leon3_apbuart.status & TRANSMITTER_EMPTY) == 0U) {
+    while ((uart->status & TRANSMITTER_EMPTY) == 0U) {
         /* The hardware empties it within one character's time. */
     }
-    cad_leon3_apbuart.data = (uint8_t)character;
+    uart->data = (uint8_t)character;
 }
 
 void cad_port_put_char(char character)
 {
-    if (character == '\n') {
-        transmit('\r');
+    volatile apbuart_registers *const uart = cad_leon3_board.uart;
+
+    if (uart != NULL) {
+        if (character == '\n') {
+            transmit(uart, '\r');
+        }
+        transmit(uart, character);
     }
-    transmit(character);
 }

@@ -1,13 +1,12 @@
-/* Task contexts and the watch on their stacks. */
+/* Task contexts, their thread-local data, and the watch on their stacks. */
 #include <stddef.h>
 #include <string.h>
 
 #include "board.h"
 
-/* An interrupt's frames, the deepest posted work, and a second interrupt on top of that. */
+/* An interrupt's frames, the deepest job, and a second interrupt on top of that. */
 #define STACK_RESERVE 2048U
 #define GUARD_WORDS 4U
-#define GUARD_PATTERN 0x57ACCE55U
 /* A return goes to this far after the saved address, over the call and its delay slot. */
 #define RETURN_OFFSET 8U
 
@@ -18,6 +17,23 @@ _Static_assert((size_t)offsetof(cad_context, sp) == CONTEXT_SP, "see switch.S");
 _Static_assert((size_t)offsetof(cad_context, return_address) == CONTEXT_RETURN, "see switch.S");
 _Static_assert((size_t)offsetof(cad_context, psr) == CONTEXT_PSR, "see switch.S");
 _Static_assert((size_t)offsetof(cad_context, stack_limit) == CONTEXT_STACK_LIMIT, "see switch.S");
+_Static_assert((size_t)offsetof(cad_context, thread_pointer) == CONTEXT_THREAD_POINTER,
+               "see switch.S");
+_Static_assert((size_t)offsetof(cad_processor_state, dispatch_needed) == LOCK_DISPATCH_NEEDED,
+               "see traps.S");
+_Static_assert(CAD_ONE_HANDLER == LOCK_ONE_HANDLER, "see traps.S");
+
+/* From the linker script. A size is a multiple of the alignment, which is a power of two. */
+typedef struct {
+    const uint8_t *initial;
+    uintptr_t initial_size;
+    uintptr_t size;
+    uintptr_t alignment;
+} thread_data_record;
+
+extern const thread_data_record cad_leon3_thread_data;
+
+extern uint8_t cad_leon3_boot_thread_pointer[];
 
 uint32_t *cad_leon3_stack_limit;
 
@@ -28,20 +44,12 @@ void cad_leon3_guard_stack(uint32_t *limit)
     }
 }
 
-bool cad_leon3_stack_has_overflowed(const uint32_t *limit, uintptr_t sp)
-{
-    uint32_t damage = 0U;
-
-    for (uint32_t word = 0U; word < GUARD_WORDS; word++) {
-        damage |= limit[word] ^ GUARD_PATTERN;
-    }
-    return (damage != 0U) || (sp < (uintptr_t)limit);
-}
-
 void cad_port_check_stack(void)
 {
-    if (cad_leon3_stack_has_overflowed(cad_leon3_stack_limit,
-                                       (uintptr_t)__builtin_frame_address(0))) {
+    uintptr_t sp = 0U;
+
+    __asm__("mov %%sp, %0" : "=r"(sp));
+    if (cad_leon3_stack_has_overflowed(cad_leon3_stack_limit, sp)) {
         /* The trap's handler sees the overflow too, and reports it from a sound stack. */
         __builtin_trap();
     }
@@ -49,7 +57,24 @@ void cad_port_check_stack(void)
 
 uintptr_t cad_port_stack_reserve(void)
 {
-    return STACK_RESERVE;
+    const uintptr_t size = cad_leon3_thread_data.size;
+
+    return STACK_RESERVE + size + ((size != 0U) ? cad_leon3_thread_data.alignment : 0U);
+}
+
+static uint8_t *thread_data_of(const cad_context *context)
+{
+    return (uint8_t *)((uintptr_t)context->thread_pointer - cad_leon3_thread_data.size);
+}
+
+void cad_port_context_begin(const cad_context *context)
+{
+    uint8_t *const data = thread_data_of(context);
+
+    (void)memset(data, 0, cad_leon3_thread_data.size);
+    for (uintptr_t index = 0U; index < cad_leon3_thread_data.initial_size; index++) {
+        data[index] = cad_leon3_thread_data.initial[index];
+    }
 }
 
 static void begin_task(void)
@@ -61,33 +86,35 @@ static void begin_task(void)
 void cad_port_context_adopt(cad_context *context)
 {
     context->stack_limit = cad_leon3_stack_limit;
+    context->thread_pointer = cad_leon3_boot_thread_pointer;
+    __asm__ volatile("mov %0, %%g7" : : "r"(context->thread_pointer) : "memory");
+    cad_port_context_begin(context);
+}
+
+static void prepare_start(cad_context *context)
+{
+    const uintptr_t top = (uintptr_t)thread_data_of(context);
+
+    context->sp = (top - (top % 8U)) - MINIMUM_FRAME;
+    context->return_address = (uintptr_t)&begin_task - RETURN_OFFSET;
+    context->psr = PSR_S | PSR_PS | PSR_ET | PSR_PIL | context->uses_fpu;
+    context->fsr = 0U;
 }
 
 bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, bool uses_fpu)
 {
     uint8_t *const bytes = stack;
+    const uintptr_t excess = (uintptr_t)&bytes[size] & (cad_leon3_thread_data.alignment - 1U);
 
-    (void)memset(context, 0, sizeof(*context));
-    if (uses_fpu) {
-        context->uses_fpu = PSR_EF;
-    }
-    context->sp = memset(&bytes[(size & ~7U) - MINIMUM_FRAME], 0, MINIMUM_FRAME);
-    context->return_address = (uintptr_t)&begin_task - RETURN_OFFSET;
-    context->psr = PSR_S | PSR_PS | PSR_ET | PSR_PIL | context->uses_fpu;
+    context->uses_fpu = uses_fpu ? (uint32_t)PSR_EF : 0U;
+    context->thread_pointer = &bytes[size - excess];
     context->stack_limit = stack;
+    prepare_start(context);
     cad_leon3_guard_stack(context->stack_limit);
     return true;
 }
 
 void cad_port_context_destroy(cad_context *context)
 {
-    context->uses_fpu = 0U;
-}
-
-void cad_port_context_switch(cad_context *from, cad_context *to)
-{
-    const cad_irq_level level = cad_irq_disable();
-
-    cad_leon3_switch(from, to);
-    cad_irq_restore(level);
+    (void)context;
 }

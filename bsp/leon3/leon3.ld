@@ -1,6 +1,9 @@
 /*
- * The memory map of QEMU's leon3_generic. For another board, or another place in its RAM, link
- * with -Wl,--defsym=cadastre_ram_start=ADDRESS,--defsym=cadastre_ram_size=BYTES.
+ * An image that is loaded at the start of RAM. To override the board's values, link with
+ * -Wl,--defsym=NAME=VALUE:
+ *   cadastre_ram_start   where the image goes
+ *   cadastre_ram_size    0 leaves it to the loader's stack pointer
+ *   cadastre_clock_mhz   0 leaves it to the loader's setting of the timer's scaler
  * A node of several also has cadastre_shared_start and cadastre_shared_size, outside every image.
  */
 OUTPUT_FORMAT("elf32-sparc")
@@ -9,30 +12,56 @@ ENTRY(cad_leon3_reset)
 EXTERN(cad_leon3_reset)
 
 PROVIDE(cadastre_ram_start = 0x40000000);
-PROVIDE(cadastre_ram_size = 128M);
+PROVIDE(cadastre_ram_size = 0);
+PROVIDE(cadastre_clock_mhz = 0);
 PROVIDE(cadastre_shared_start = 0x40000000);
 PROVIDE(cadastre_shared_size = 32M);
 
-cad_leon3_apbuart = 0x80000100;
-cad_leon3_irqmp = 0x80000200;
-cad_leon3_gptimer = 0x80000300;
-
 PHDRS
 {
-    traps PT_LOAD FLAGS(5);
+    entry PT_LOAD FLAGS(5);
     code PT_LOAD FLAGS(5);
     data PT_LOAD FLAGS(6);
+    thread PT_TLS FLAGS(4);
 }
 
 SECTIONS
 {
     . = cadastre_ram_start;
-    .trap_table : { KEEP(*(.trap_table)) } :traps
-    ASSERT(cad_leon3_trap_table % 4K == 0, "cadastre_ram_start must be a multiple of 4 KiB")
-    /* The reset fills the rest of the table's 4 KiB. */
+    ASSERT(. % 4K == 0, "cadastre_ram_start must be a multiple of 4 KiB")
+    /* A loader may start the image at its first word. The reset then makes that the trap table. */
+    .entry : { cad_leon3_trap_table = .; KEEP(*(.entry)) } :entry
     .text cad_leon3_trap_table + 4K : { *(.text .text.*) } :code
-    .rodata : { *(.rodata .rodata.*) } :code
+    .rodata : {
+        *(.rodata .rodata.*)
+        . = ALIGN(4);
+        cad_leon3_thread_data = .;
+        LONG(ADDR(.tdata))
+        LONG(SIZEOF(.tdata))
+        LONG(cad_leon3_thread_size)
+        LONG(cad_leon3_thread_alignment)
+
+        cad_leon3_constructors = .;
+        KEEP(*(.preinit_array))
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*) SORT_BY_INIT_PRIORITY(.ctors.*)))
+        KEEP(*(.init_array .ctors))
+        cad_leon3_constructors_end = .;
+        cad_leon3_destructors = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) SORT_BY_INIT_PRIORITY(.dtors.*)))
+        KEEP(*(.fini_array .dtors))
+        cad_leon3_destructors_end = .;
+    } :code
+    cad_boot_steps : { KEEP(*(cad_boot_steps)) } :code
     .cadastre_node : { *(.cadastre_node) } :code
+
+    .tdata : { *(.tdata .tdata.*) } :data :thread
+    .tbss : { *(.tbss .tbss.* .tcommon) } :data :thread
+    cad_leon3_thread_alignment = MAX(ALIGNOF(.tdata), ALIGNOF(.tbss));
+    cad_leon3_thread_size = ALIGN(
+        SIZEOF(.tbss) == 0 ? SIZEOF(.tdata) :
+        SIZEOF(.tdata) == 0 ? SIZEOF(.tbss) : ADDR(.tbss) + SIZEOF(.tbss) - ADDR(.tdata),
+        cad_leon3_thread_alignment);
+
     .data : ALIGN(8) { *(.data .data.*) } :data
     .bss : ALIGN(8) {
         cad_leon3_bss_start = .;
@@ -42,18 +71,23 @@ SECTIONS
     } :data
 
     /* The interrupt stack is the lowest, so that its limit is valid on every other stack too. */
-    .stacks (NOLOAD) : ALIGN(64) {
+    .stacks (NOLOAD) : ALIGN(1K) {
         cad_leon3_interrupt_stack = .;
         . += 8K;
         cad_leon3_interrupt_stack_top = .;
         cad_leon3_boot_stack = .;
         . += 8K;
         cad_leon3_boot_stack_top = .;
+        . = ALIGN(. + cad_leon3_thread_size, cad_leon3_thread_alignment);
+        cad_leon3_boot_thread_pointer = .;
+        . = ALIGN(64);
     } :data
 
     cad_leon3_workspace = .;
-    cad_leon3_ram_end = cadastre_ram_start + cadastre_ram_size;
-    ASSERT(cad_leon3_workspace < cad_leon3_ram_end, "the application does not fit in RAM")
+    cad_leon3_ram_end = cadastre_ram_size == 0 ? 0 : cadastre_ram_start + cadastre_ram_size;
+    ASSERT(cadastre_ram_size == 0 || cad_leon3_workspace < cad_leon3_ram_end,
+           "the application does not fit in RAM")
+    cad_leon3_clock_rate = cadastre_clock_mhz;
 
     cad_leon3_shared = cadastre_shared_start;
     cad_leon3_shared_end = cadastre_shared_start + cadastre_shared_size;

@@ -2,6 +2,7 @@
 #ifndef CAD_LEON3_PORT_INLINE_H
 #define CAD_LEON3_PORT_INLINE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include "sparc.h"
@@ -10,24 +11,42 @@
 
 /* The PIL field of the PSR, in place. */
 typedef uint32_t cad_irq_level;
+#define CAD_IRQ_LEVELS PSR_PIL
 
 /* The windows are on the stack while a context does not run. */
 typedef struct {
     uint64_t fpu[16];
     uint32_t fsr;
     uint32_t uses_fpu; /* PSR_EF or 0 */
-    void *sp;
+    uintptr_t sp;
     uintptr_t return_address;
     uint32_t psr;
     uint32_t *stack_limit;
+    uint8_t *thread_pointer; /* the end of the thread-local data, which is above the stack */
+    /* See shared_port.c. */
+    uintptr_t shared_key;
+    struct cad_task *next_caller;
 } cad_context;
 
-static inline void cad_barrier(void)
+/* The ABI leaves %g6 to the system. */
+#ifdef __sparc__
+register cad_processor_state *cad_leon3_processor __asm__("g6");
+#else
+/* For the analysers, which know no register variables. */
+extern cad_processor_state *cad_leon3_processor;
+#endif
+
+CAD_ALWAYS_INLINE cad_processor_state *cad_processor(void)
+{
+    return cad_leon3_processor;
+}
+
+CAD_ALWAYS_INLINE void cad_barrier(void)
 {
     __asm__ volatile("" : : : "memory");
 }
 
-static inline uint32_t cad_leon3_read_psr(void)
+CAD_ALWAYS_INLINE uint32_t cad_leon3_read_psr(void)
 {
     uint32_t psr = 0U;
 
@@ -35,24 +54,61 @@ static inline uint32_t cad_leon3_read_psr(void)
     return psr;
 }
 
-/* A write takes up to three instructions to act. */
-static inline void cad_leon3_write_psr(uint32_t psr)
+CAD_ALWAYS_INLINE cad_irq_level cad_irq_current(void)
 {
-    __asm__ volatile("wr %0, %%psr\n\tnop\n\tnop\n\tnop" : : "r"(psr) : "memory", "cc");
+    return cad_leon3_read_psr() & PSR_PIL;
 }
 
-/* An interrupt between the read and the write is harmless: it leaves the PSR as it found it. */
-static inline cad_irq_level cad_irq_disable(void)
+/*
+ * A write takes up to three instructions to act. An interrupt between the read and the write is
+ * harmless: it leaves the PSR as it found it.
+ */
+CAD_ALWAYS_INLINE cad_irq_level cad_irq_disable(void)
 {
-    const uint32_t psr = cad_leon3_read_psr();
+    uint32_t raised = 0U;
+    uint32_t masked = 0U;
 
-    cad_leon3_write_psr(psr | PSR_PIL);
-    return psr & PSR_PIL;
+    __asm__ volatile("rd %%psr, %0\n\tor %0, %2, %1\n\twr %1, %%psr\n\txor %0, %1, %0\n\tnop\n\tnop"
+                     : "=&r"(raised), "=&r"(masked)
+                     : "i"(PSR_PIL)
+                     : "memory", "cc");
+    return raised ^ PSR_PIL;
 }
 
-static inline void cad_irq_restore(cad_irq_level level)
+/* The write takes the bits that change, so the compiler drops both conversions. */
+CAD_ALWAYS_INLINE void cad_irq_restore(cad_irq_level level)
 {
-    cad_leon3_write_psr((cad_leon3_read_psr() & ~PSR_PIL) | (level & PSR_PIL));
+    uint32_t masked = 0U;
+
+    __asm__ volatile("rd %%psr, %0\n\twr %0, %1, %%psr\n\tnop\n\tnop\n\tnop"
+                     : "=&r"(masked)
+                     : "rI"(level ^ PSR_PIL)
+                     : "memory", "cc");
+}
+
+CAD_ALWAYS_INLINE void cad_irq_flash(cad_irq_level level)
+{
+    uint32_t masked = 0U;
+
+    __asm__ volatile("rd %%psr, %0\n\twr %0, %1, %%psr\n\tnop\n\tnop\n\tnop\n\t"
+                     "wr %0, %%psr\n\tnop\n\tnop\n\tnop"
+                     : "=&r"(masked)
+                     : "rI"(level ^ PSR_PIL)
+                     : "memory", "cc");
+}
+
+void cad_port_check_stack(void);
+
+CAD_ALWAYS_INLINE void cad_port_context_leave(cad_context *context)
+{
+    cad_port_check_stack();
+    /* The FPU defers a trap to its next instruction. That must be this one, with traps on. */
+    if (context->uses_fpu != 0U) {
+        __asm__ volatile("wr %1, %%psr\n\tnop\n\tnop\n\tnop\n\tst %%fsr, %0\n\tnop\n\tnop"
+                         : "=m"(context->fsr)
+                         : "r"(cad_leon3_read_psr() | PSR_EF)
+                         : "memory", "cc");
+    }
 }
 
 #endif

@@ -1,12 +1,15 @@
 /* The first and the last instructions. */
 #include "assembly.inc"
 
+        .section .entry, "ax", @progbits
+        ba,a    cad_leon3_reset
+
+/* The loader has left the stack pointer at the end of RAM. */
 function cad_leon3_reset
+        mov     %sp, %g7
         reset_windows
-        call    cad_leon3_complete_trap_table
+        call    cad_leon3_build_trap_table
          nop
-        set     cad_leon3_trap_table, %g1
-        wr      %g1, %tbr
         set     cad_leon3_bss_start, %g1
         set     cad_leon3_bss_end, %g2
         mov     0, %o0
@@ -17,9 +20,11 @@ function cad_leon3_reset
         blu     1b
          mov    0, %fp
         set     cad_leon3_boot_stack_top - MINIMUM_FRAME, %sp
+        set     cad_the_processor, %g6
         enable_traps
+        rd      %asr17, %o1
         call    cad_leon3_start
-         nop
+         mov    %g7, %o0
 
 /* A trap with traps disabled stops the processor, and this one makes QEMU exit. */
 function cad_leon3_halt
@@ -28,10 +33,21 @@ function cad_leon3_halt
         ba      1b
          nop
 
-/* The uncached load after the write is what the GR712RC needs in order to wake up cleanly. */
+/*
+ * Sleeps until an interrupt comes. %o0 points to a device register. A GR712RC wakes up cleanly only
+ * if an uncached load shares the write's cache line, and the next branch is a line away.
+ */
 function cad_leon3_power_down
-        set     cad_leon3_irqmp, %o0
+#ifdef CAD_FIX_POWER_DOWN
+        .balign 32
         wr      %g0, %asr19
-        ld      [%o0], %g0
+        lda     [%o0] 0x1C, %g0
+        .rept   8
+        nop
+        .endr
+#else
+        wr      %g0, %asr19
+        load    ld, %o0, 0, %g0
+#endif
         retl
          nop

@@ -7,27 +7,29 @@ HERE = Path(__file__).parent
 DEFAULT_TOOLCHAIN = "sparc64-linux-gnu-"
 ERRATA = {"gr712rc": "-mfix-gr712rc", "ut699": "-mfix-ut699"}
 SOURCES = HERE.parents[1] / "src"
-# Away from the paths of get and return, copies of code cost more text than they save time.
-COMPACT = [
-    "-freorder-blocks-algorithm=simple",
-    "-fno-inline-functions",
-    "-fno-thread-jumps",
-    "-fno-tree-ch",
-]
-COMPACT_FOLDERS = [SOURCES / name for name in ("kernel", "managers", "nodes")]
-# These need not be fast.
-FOR_SIZE = [
+# Every other file is compiled for size.
+FAST = [
     SOURCES / name
     for name in (
-        "api/boot.c",
-        "api/rtems/fatal.c",
-        "api/rtems/printk.c",
-        "heap/area.c",
+        "api/rteid/region.c",
+        "api/rtems/event.c",
+        "api/rtems/region.c",
+        "heap/book_check.c",
+        "heap/check.c",
+        "heap/get.c",
+        "heap/list.c",
+        "heap/next_block.c",
+        "heap/release.c",
+        "heap/resize.c",
+        "heap/return.c",
+        "managers/extent_heap/extent_heap.c",
+        "managers/shared_memory/robust_heap.c",
     )
 ]
 # Each of these passes costs its file a few instructions a call, in copies and spills.
 FOR_SPEED = {
     SOURCES / "heap/get.c": ["-fno-tree-pre", "-fno-tree-forwprop"],
+    SOURCES / "heap/release.c": ["-fno-tree-ch"],
     SOURCES / "heap/return.c": ["-fno-tree-ch"],
 }
 
@@ -35,19 +37,19 @@ PUBLIC_INCLUDES = [HERE / "include"]
 LINK_INPUTS = [HERE / "leon3.ld"]
 
 
-def library_flags(source: Path) -> list[str]:
+def library_flags(source: Path, is_shipped: bool) -> list[str]:
     # Handlers and tasks without RTEMS_FLOATING_POINT run with the FPU off.
     fpu = [] if source == HERE / "runtime" / "float.c" else ["-mno-fpu"]
-    is_compact = source.parent == HERE or any(map(source.is_relative_to, COMPACT_FOLDERS))
-    size = ["-Os"] if source in FOR_SIZE else COMPACT if is_compact else []
+    size = ["-Os"] if is_shipped and source not in FAST else []
     # GCC must not turn the loop inside memset into a call of memset.
-    return [*fpu, *size, *FOR_SPEED.get(source, []), "-fno-tree-loop-distribute-patterns"]
+    common = ["-fno-tree-loop-distribute-patterns", "-fmerge-all-constants"]
+    return [*fpu, *size, *FOR_SPEED.get(source, []), *common]
 
 
 def configure(context: Any, errata: str | None) -> None:
     env = context.env
     # The macro is for the assembly sources: Debian's GCC defines none of its own for these.
-    env.LEON3_ERRATA = [ERRATA[errata], "-DCAD_LEON3_ERRATA"] if errata else []
+    env.LEON3_ERRATA = [ERRATA[errata], "-DCAD_FIX_STORES"] if errata else []
     env.LEON3_GCC_INCLUDE = context.cmd_and_log([*env.CC, "-print-file-name=include"]).strip()
     context.msg("Errata fixes", errata or "none")
 

@@ -6,16 +6,50 @@
 
 #include "kernel/lock.h"
 #include "kernel/port.h"
-#include "kernel/scheduler.h"
+#include "kernel/protection.h"
 #include "kernel/workspace.h"
 
-bool cad_shared_enter(void)
+/* The tasks that are inside a call. Only preemption makes them more than one. */
+static cad_task *callers;
+
+static cad_task *caller_with(uintptr_t key)
 {
-    return cad_try_lock();
+    cad_task *task = callers;
+
+    while ((task != NULL) && (task->context.shared_key != key)) {
+        task = task->context.next_caller;
+    }
+    return task;
+}
+
+bool cad_shared_enter(uintptr_t key)
+{
+    cad_task *const self = cad_executing();
+
+    if (!cad_try_lock()) {
+        return false;
+    }
+    for (cad_task *owner = caller_with(key); owner != NULL; owner = caller_with(key)) {
+        cad_wait_for(owner);
+    }
+    self->context.shared_key = key;
+    self->context.next_caller = callers;
+    callers = self;
+    cad_protect();
+    cad_unlock();
+    return true;
 }
 
 void cad_shared_leave(void)
 {
+    cad_task **link = &callers;
+
+    cad_relock();
+    while (*link != cad_executing()) {
+        link = &(*link)->context.next_caller;
+    }
+    *link = cad_executing()->context.next_caller;
+    cad_unprotect();
     cad_unlock();
 }
 
@@ -53,15 +87,17 @@ bool cad_shared_replace(volatile uint32_t *word, uint32_t expected, uint32_t val
     return matches;
 }
 
-uint32_t *cad_shared_caller_word(void)
+volatile uintptr_t *cad_shared_caller_words(void)
 {
-    return &cad_executing->group_heap;
+    return cad_executing()->group_heap;
 }
 
 void *cad_shared_get_private(uintptr_t size)
 {
+    cad_relock();
     void *const memory = cad_workspace_get(size);
 
+    cad_unlock();
     if (memory != NULL) {
         (void)memset(memory, 0, size);
     }
@@ -71,7 +107,9 @@ void *cad_shared_get_private(uintptr_t size)
 void cad_shared_return_private(void *memory, uintptr_t size)
 {
     (void)size;
+    cad_relock();
     cad_workspace_return(memory);
+    cad_unlock();
 }
 
 /* The wish for an address is passed over: there is no MMU to grant it. */
@@ -88,7 +126,8 @@ cad_shared_status cad_shared_attach(cad_shared_object *object, uintptr_t name, v
     uint8_t *const memory = cad_shared_get_private(book_size + CAD_SHARED_PAGE +
                                                    cad_shared_rounded(object->shape.size));
 
-    if (memory == NULL) {
+    if ((memory == NULL) || cad_caller_is_ending()) {
+        cad_shared_return_private(memory, 0U);
         return CAD_SHARED_REFUSED;
     }
     const uintptr_t padding = (0U - (uintptr_t)&memory[book_size]) % CAD_SHARED_PAGE;
@@ -101,7 +140,7 @@ cad_shared_status cad_shared_attach(cad_shared_object *object, uintptr_t name, v
 
 void cad_shared_detach(cad_shared_object *object)
 {
-    cad_workspace_return(object->handle.memory);
+    cad_shared_return_private(object->handle.memory, 0U);
 }
 
 void cad_shared_lock(cad_shared_object *object)

@@ -9,8 +9,10 @@
 #define PSR_EF 0x1000U
 #define PSR_PIL_SHIFT 8U
 
-#define WINDOWS 8U
 #define MINIMUM_FRAME 96U
+
+/* The four lowest words of every stack hold this. */
+#define GUARD_PATTERN 0x57ACCE55U
 
 /* Offsets in cad_context. */
 #define CONTEXT_FSR 128U
@@ -19,5 +21,10 @@
 #define CONTEXT_RETURN 140U
 #define CONTEXT_PSR 144U
 #define CONTEXT_STACK_LIMIT 148U
+#define CONTEXT_THREAD_POINTER 152U
+
+/* An offset in cad_processor_state, and what a handler adds to its first word. */
+#define LOCK_DISPATCH_NEEDED 4U
+#define LOCK_ONE_HANDLER 2U
 
 #endif

@@ -1,25 +1,48 @@
 /* Start, traps and exit. */
 #include <stddef.h>
 
+#include "amba.h"
 #include "board.h"
 #include "kernel/fatal.h"
 
 extern uint32_t cad_leon3_boot_stack[];
 extern uint8_t cad_leon3_workspace[];
+/* At address 0 unless the size of the RAM was given to the linker. */
 extern uint8_t cad_leon3_ram_end[];
 
-void cad_leon3_start(void)
+cad_leon3_board_record cad_leon3_board;
+
+static uint32_t read_word(uint32_t address)
 {
+    return *(const volatile uint32_t *)address;
+}
+
+void cad_leon3_start(uintptr_t loader_stack, uint32_t asr17)
+{
+    cad_leon3_board_record *const board = &cad_leon3_board;
+    const volatile uintptr_t given_end = (uintptr_t)cad_leon3_ram_end;
+
     cad_leon3_guard_stack(cad_leon3_boot_stack);
     cad_leon3_stack_limit = cad_leon3_boot_stack;
+    board->processor = asr17 >> 28U;
+    board->ram_end = (given_end != 0U) ? given_end : loader_stack;
+    board->uart = (volatile apbuart_registers *)cad_amba_find(&read_word, CAD_AMBA_APBUART);
+    board->irqmp = (volatile irqmp_registers *)cad_amba_find(&read_word, CAD_AMBA_IRQMP);
+    board->timer = (volatile gptimer_registers *)cad_amba_find(&read_word, CAD_AMBA_GPTIMER);
     cad_leon3_console_start();
+    if (board->irqmp == NULL) {
+        cad_fatal("the board has no IRQMP", 0U);
+    }
+    if (board->ram_end <= (uintptr_t)cad_leon3_workspace) {
+        cad_fatal("the image does not fit in the RAM that ends", board->ram_end);
+    }
     cad_leon3_interrupts_start();
     cad_boot();
 }
 
 void *cad_port_workspace(uintptr_t *size)
 {
-    *size = (uintptr_t)cad_leon3_ram_end - (uintptr_t)cad_leon3_workspace;
+    *size = cad_leon3_board.ram_end - (uintptr_t)cad_leon3_workspace;
     return cad_leon3_workspace;
 }
 
@@ -57,19 +80,15 @@ void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const uint32_t *l
         cad_fatal("stack overflow", pc);
     }
     cad_fatal_begin(trap_name(type));
-    cad_fatal_text(" (trap ");
-    cad_fatal_number(type);
-    cad_fatal_text(")");
+    cad_fatal_print(" (trap 0x%)", type, 0U);
     cad_fatal_end(pc);
 }
 
 /* QEMU's own status is always 0, so the code goes over the console, for the runner. */
 void cad_port_exit(uint32_t code)
 {
-    (void)cad_irq_disable();
-    cad_port_put_char('\x04');
-    cad_fatal_text("EXIT ");
-    cad_fatal_number(code);
-    cad_fatal_text("\n");
+    cad_fatal_print("\004"
+                    "EXIT 0x%\n",
+                    code, 0U);
     cad_leon3_halt();
 }

@@ -1,126 +1,199 @@
-/* The trap table and its handlers. A trap starts with the PC in %l1 and the next PC in %l2. */
+/*
+ * The trap table and its handlers. A trap starts with the PC in %l1 and the next PC in %l2, and its
+ * vector puts the PSR in %l0 and the TBR in %l3.
+ */
 #include "assembly.inc"
 
-#define INTERRUPT_FRAME (MINIMUM_FRAME + 32)
+#define TRAP_FRAME (MINIMUM_FRAME + 32)
 
-.macro vectors count, handler
-        .rept   \count
-        rd      %psr, %l0
-        ba      \handler
-         rd     %tbr, %l3
-        nop
-        .endr
+.macro set_vectors first, count, handler
+        .half   16 * \first, 16 * (\first + \count)
+        .word   \handler
 .endm
 
-        .section .trap_table, "ax", @progbits
-        .align  4
-        .global cad_leon3_trap_table
-cad_leon3_trap_table:
-        vectors 5, fatal_trap
-        vectors 1, window_overflow
-        vectors 1, window_underflow
-        vectors 10, fatal_trap
-        vectors 14, interrupt           /* Line 15 cannot be masked, and so is fatal. */
-        vectors 1, fatal_trap
-
-/* The other 224 entries are all alike, so the image holds one and the reset copies it. */
-function cad_leon3_complete_trap_table
-        set     fatal_vector, %g1
+/* The image holds no table, only what the vectors differ in. */
+function cad_leon3_build_trap_table
+        set     vector_template, %g1
         ldd     [%g1], %o0
         ldd     [%g1 + 8], %o2
-        set     cad_leon3_trap_table + 256 * 16, %g2
-        sub     %g2, 224 * 16, %g1
-1:      store   std, %o0, %g1, 0
-        store   std, %o2, %g1, 8
-        add     %g1, 16, %g1
-        cmp     %g1, %g2
-        blu     1b
-         nop
+        sethi   %hi(cad_leon3_trap_table), %g2
+1:      ldd     [%g1 + 16], %g4
+        srl     %g4, 16, %g3            /* The offsets of the first vector, and of the end. */
+        sll     %g4, 16, %g4
+        srl     %g4, 16, %g4
+        srl     %g5, 10, %o4
+        or      %o0, %o4, %o4
+2:      and     %g5, 0x3FF, %o5
+        or      %o2, %o5, %o5
+        add     %g2, %g3, %g6
+        store   st, %o4, %g6, 0
+        store   st, %o1, %g6, 4
+        store   st, %o5, %g6, 8
+        store   st, %o3, %g6, 12
+        add     %g3, 16, %g3
+        cmp     %g3, %g4
+        blu     2b
+         cmp    %g4, 16 * 0x84
+        bne     1b
+         add    %g1, 8, %g1
         flush   %g2                     /* On LEON3 this flushes the whole cache. */
         retl
-         nop
+         wr     %g2, %tbr
 
+        .section .rodata.vectors, "a", @progbits
         .align  8
-fatal_vector:
-        sethi   %hi(fatal_trap), %l4
-        jmp     %l4 + %lo(fatal_trap)
+vector_template:
+        sethi   0, %l4
+        rd      %psr, %l0
+        jmp     %l4 + 0
          rd     %tbr, %l3
-        nop
-
-        .section .text.traps, "ax", @progbits
-        .align  4
+        set_vectors 0, 256, fatal_trap
+        set_vectors 5, 1, cad_leon3_window_overflow
+        set_vectors 6, 1, cad_leon3_window_underflow
+        set_vectors 0x11, 14, cad_leon3_interrupt /* Line 15 cannot be masked, and so is fatal. */
+        set_vectors 0x83, 1, cad_leon3_flush_windows /* The loop knows it for the last. */
 
 /* Deep recursion comes here at every call, which makes this the place to catch it. */
-window_overflow:
+function cad_leon3_window_overflow
         sethi   %hi(cad_leon3_stack_limit), %l4
-        ld      [%l4 + %lo(cad_leon3_stack_limit)], %l4
+        load    ld, %l4, %lo(cad_leon3_stack_limit), %l4
         cmp     %fp, %l4
         blu     fatal_trap
          nop
         wr      %l0, %psr
         delay
         make_room
-        jmp     %l1
-         rett   %l2
+        return_from_trap
 
-window_underflow:
+function cad_leon3_window_underflow
         advance_invalid_window
         restore
         restore
         fill_window
         save
         save
-        jmp     %l1
-         rett   %l2
+        return_from_trap
 
-interrupt:
+/* The instruction `ta 3`, which longjmp and its kin use. It shares an interrupt's frame. */
+function cad_leon3_flush_windows
+        mov     %l2, %l1
+        ba      enter_trap
+         add    %l2, 4, %l2
+
+flush_windows:
+        mov     %l0, %g2
+        spill_older_windows
+        wr      %g2, %psr
+        forget_older_windows %g2
+        ba,a    leave_trap
+
+        .global cad_leon3_interrupt
+        .type   cad_leon3_interrupt, @function
+cad_leon3_interrupt:
+enter_trap:
         rd      %wim, %l4
-        srl     %l4, %l0, %l4           /* The count is the PSR's low five bits: the CWP. */
+        srl     %l4, %l0, %l4
         btst    1, %l4
         bz      1f
          rd     %y, %l6
         make_room
-1:      sub     %fp, INTERRUPT_FRAME, %sp
+1:      sub     %fp, TRAP_FRAME, %sp
         store   st, %g1, %sp, MINIMUM_FRAME
         store   std, %g2, %sp, MINIMUM_FRAME + 8
         store   std, %g4, %sp, MINIMUM_FRAME + 16
         store   std, %g6, %sp, MINIMUM_FRAME + 24
+        btst    0x800, %l3
+        bnz     flush_windows
+         sethi  %hi(cad_the_processor), %g6
+
+        /* Handlers have a stack of their own. %l5 keeps the lock, and %l3 the stack's limit. */
+        or      %g6, %lo(cad_the_processor), %g6
+        load    ld, %g6, 0, %l5
+        add     %l5, LOCK_ONE_HANDLER, %g1
+        store   st, %g1, %g6, 0
+        and     %l3, 0xF0, %o0
+        sethi   %hi(cad_leon3_stack_limit), %g2
+        load    ld, %g2, %lo(cad_leon3_stack_limit), %l3
+        cmp     %l5, LOCK_ONE_HANDLER
+        bgeu    2f
+         sethi  %hi(cad_leon3_interrupt_stack), %g1
+        store   st, %g1, %g2, %lo(cad_leon3_stack_limit)
+        sethi   %hi(cad_leon3_interrupt_stack_top), %g1
+        sub     %g1, MINIMUM_FRAME, %sp
 
         /* The FPU is off, so a handler that would damage a task's registers traps instead. */
-        set     PSR_EF, %l4
-        andn    %l0, %l4, %l4
-        or      %l4, PSR_PIL, %l4
+2:      and     %l0, 0xFF, %l4
+        sll     %o0, PSR_PIL_SHIFT - 4, %g1
+        or      %l4, %g1, %g1
+        wr      %g1, %psr
+        sethi   %hi(cad_leon3_serve), %g2
+        load    ld, %g2, %lo(cad_leon3_serve), %g2
+        or      %l4, PSR_PIL | PSR_ET, %l4
+        .global cad_leon3_handler_begins
+cad_leon3_handler_begins:
+        wr      %g1, PSR_ET, %psr
+        call    %g2
+         srl    %o0, 4, %o0
+
+        sethi   %hi(cad_leon3_interrupt_stack), %g1
+        ldd     [%g1], %o0
+        ldd     [%g1 + 8], %o2
+        set     GUARD_PATTERN, %g1
+        cmp     %o0, %g1
+        be,a    3f
+         cmp    %o1, %g1
+3:      be,a    4f
+         cmp    %o2, %g1
+4:      be,a    5f
+         cmp    %o3, %g1
+5:      tne     5                       /* Its handler sees the overflow too, and reports it. */
+
+        .global cad_leon3_handler_ends
+cad_leon3_handler_ends:
         wr      %l4, %psr
-        wr      %l4, PSR_ET, %psr
-        srl     %l3, 4, %o0
-        and     %o0, 15, %o0
-        mov     %l0, %o1
-        call    cad_leon3_interrupt
+        delay
+        sub     %fp, TRAP_FRAME, %sp
+        sethi   %hi(cad_leon3_stack_limit), %g2
+        store   st, %l3, %g2, %lo(cad_leon3_stack_limit)
+        store   st, %l5, %g6, 0
+        and     %l0, PSR_PIL, %g1
+        load    ldub, %g6, LOCK_DISPATCH_NEEDED, %g2
+        orcc    %g1, %l5, %g0
+        bnz     leave_trap
+         tst    %g2
+        bz      leave_trap
          nop
+        call    cad_dispatch
+         mov    0, %o0                  /* CAD_TO_PREEMPT */
 
         /* A task switch keeps the CWP, but may have left the interrupted window on the stack. */
+leave_trap:
         wr      %l0, %psr
-        delay
-        add     %l0, 1, %l4
-        and     %l4, WINDOWS - 1, %l4
-        rd      %wim, %l5
-        srl     %l5, %l4, %l5
-        btst    1, %l5
-        bz      2f
-         wr     %l6, %y
+        wr      %l6, %y
+        rd      %asr17, %l5
+        nop
+        rd      %wim, %l4
+        sll     %l4, %l5, %l5
+        srl     %l4, 1, %l4
+        or      %l4, %l5, %l4
+        srl     %l4, %l0, %l4
+        btst    1, %l4
+        bz      6f
+         nop
         advance_invalid_window
         restore
         fill_window
         save
-2:      wr      %l0, %psr
-        ld      [%sp + MINIMUM_FRAME], %g1
+6:      wr      %l0, %psr
+        load    ld, %sp, MINIMUM_FRAME, %g1
         ldd     [%sp + MINIMUM_FRAME + 8], %g2
         ldd     [%sp + MINIMUM_FRAME + 16], %g4
         ldd     [%sp + MINIMUM_FRAME + 24], %g6
-        jmp     %l1
-         rett   %l2
+        return_from_trap
 
 /* Trusts neither the windows nor the stack. */
+        .section .text.fatal_trap, "ax", @progbits
+        .align  4
 fatal_trap:
         srl     %l3, 4, %g1
         mov     %l1, %g2
@@ -130,17 +203,9 @@ fatal_trap:
         mov     %g2, %o1
         mov     %g3, %o2
         sethi   %hi(cad_leon3_stack_limit), %g1
-        ld      [%g1 + %lo(cad_leon3_stack_limit)], %o3
-        st      %g0, [%g1 + %lo(cad_leon3_stack_limit)]
+        load    ld, %g1, %lo(cad_leon3_stack_limit), %o3
+        store   st, %g0, %g1, %lo(cad_leon3_stack_limit)
         set     cad_leon3_interrupt_stack_top - MINIMUM_FRAME, %sp
         enable_traps
         call    cad_leon3_trap
          nop
-
-function cad_leon3_call_on_interrupt_stack
-        set     cad_leon3_interrupt_stack_top - MINIMUM_FRAME, %g1
-        save    %g1, 0, %sp
-        call    %i1
-         mov    %i0, %o0
-        ret
-         restore

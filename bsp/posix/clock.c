@@ -22,7 +22,7 @@ static void on_signal(int number)
     const int saved_errno = errno;
 
     (void)number;
-    cad_port_line_raise(CLOCK_LINE);
+    (void)cad_port_line_raise(CLOCK_LINE);
     errno = saved_errno;
 }
 
@@ -62,6 +62,6 @@ void cad_port_idle(void)
 
     (void)nanosleep(&tick, NULL);
     restart_timer();
-    cad_port_line_raise(CLOCK_LINE);
+    (void)cad_port_line_raise(CLOCK_LINE);
     cad_irq_restore(level);
 }

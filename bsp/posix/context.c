@@ -111,6 +111,11 @@ bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, 
     return true;
 }
 
+void cad_port_context_begin(const cad_context *context)
+{
+    (void)context;
+}
+
 void cad_port_context_destroy(cad_context *context)
 {
     if (context->fiber == running) {
@@ -123,7 +128,6 @@ void cad_port_context_destroy(cad_context *context)
 /* Not swapcontext(), which AddressSanitizer warns about. */
 void cad_port_context_switch(cad_context *from, cad_context *to)
 {
-    const cad_irq_level level = cad_irq_disable();
     volatile bool is_back = false;
     void *shadow_stack = NULL;
 
@@ -136,7 +140,6 @@ void cad_port_context_switch(cad_context *from, cad_context *to)
         (void)setcontext(&running->registers);
     }
     complete_switch(shadow_stack);
-    cad_irq_restore(level);
 }
 
 /* The guard faults at once, so there is nothing to find later. */

@@ -1,7 +1,8 @@
 /* A model of the LEON3's interrupt controller. Handlers run on the interrupted stack. */
 #include "host.h"
+#include "kernel/dispatch.h"
 
-volatile cad_irq_level cad_posix_level = CAD_POSIX_ALL_MASKED;
+volatile cad_irq_level cad_posix_level = CAD_IRQ_LEVELS;
 volatile uint32_t cad_posix_pending;
 
 static volatile uint32_t enabled;
@@ -26,24 +27,41 @@ void cad_posix_deliver(void)
 
         if (line != 0U) {
             (void)__atomic_fetch_and(&cad_posix_pending, ~(1U << line), __ATOMIC_SEQ_CST);
-            cad_interrupt_enter();
+            cad_processor()->busy += CAD_ONE_HANDLER;
             cad_irq_restore(line);
             cad_interrupt_serve(line);
             (void)cad_irq_disable();
-            cad_interrupt_leave(level);
+            cad_processor()->busy -= CAD_ONE_HANDLER;
+            if ((level == 0U) && (cad_processor()->busy == 0U) &&
+                cad_processor()->dispatch_needed) {
+                cad_dispatch(CAD_TO_PREEMPT);
+            }
         }
         cad_posix_level = level;
     }
 }
 
-void cad_port_line_enable(uint32_t line)
+bool cad_port_has_line(uint32_t line)
 {
-    enabled |= 1U << line;
+    return (line != 0U) && (line < CAD_IRQ_LEVELS);
+}
+
+void cad_port_line_enable(uint32_t line, bool is_enabled)
+{
+    if (is_enabled) {
+        (void)__atomic_fetch_or(&enabled, 1U << line, __ATOMIC_SEQ_CST);
+    } else {
+        (void)__atomic_fetch_and(&enabled, ~(1U << line), __ATOMIC_SEQ_CST);
+    }
     cad_posix_deliver();
 }
 
-void cad_port_line_raise(uint32_t line)
+bool cad_port_line_raise(uint32_t line)
 {
+    if (!cad_port_has_line(line)) {
+        return false;
+    }
     (void)__atomic_fetch_or(&cad_posix_pending, 1U << line, __ATOMIC_SEQ_CST);
     cad_posix_deliver();
+    return true;
 }

@@ -118,7 +118,7 @@ static void on_signal(int number)
     const int saved_errno = errno;
 
     (void)number;
-    cad_port_line_raise(TIMER_LINE);
+    (void)cad_port_line_raise(TIMER_LINE);
     errno = saved_errno;
 }
 

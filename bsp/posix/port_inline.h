@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #define CAD_CALLER_ADDRESS() ((uintptr_t)__builtin_return_address(0))
-#define CAD_POSIX_ALL_MASKED 15U
+#define CAD_IRQ_LEVELS 15U
 
 /* Lines up to this number are masked. */
 typedef uint32_t cad_irq_level;
@@ -22,16 +22,32 @@ extern volatile uint32_t cad_posix_pending;
 /* Serves the pending lines that the level lets through. */
 void cad_posix_deliver(void);
 
+static inline cad_processor_state *cad_processor(void)
+{
+    return &cad_the_processor;
+}
+
 static inline void cad_barrier(void)
 {
     __asm__ volatile("" : : : "memory");
+}
+
+/* The guard faults at once, and the host's FPU defers nothing. */
+static inline void cad_port_context_leave(cad_context *context)
+{
+    (void)context;
+}
+
+static inline cad_irq_level cad_irq_current(void)
+{
+    return cad_posix_level;
 }
 
 static inline cad_irq_level cad_irq_disable(void)
 {
     const cad_irq_level level = cad_posix_level;
 
-    cad_posix_level = CAD_POSIX_ALL_MASKED;
+    cad_posix_level = CAD_IRQ_LEVELS;
     cad_barrier();
     return level;
 }
@@ -43,6 +59,12 @@ static inline void cad_irq_restore(cad_irq_level level)
     if (cad_posix_pending != 0U) {
         cad_posix_deliver();
     }
+}
+
+static inline void cad_irq_flash(cad_irq_level level)
+{
+    cad_irq_restore(level);
+    (void)cad_irq_disable();
 }
 
 #endif

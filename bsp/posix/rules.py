@@ -7,7 +7,7 @@ PUBLIC_INCLUDES: list[Path] = []
 LINK_INPUTS: list[Path] = []
 
 
-def library_flags(_source: Path) -> list[str]:
+def library_flags(_source: Path, _is_shipped: bool) -> list[str]:
     return ["-D_GNU_SOURCE"]
 
 

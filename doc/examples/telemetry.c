@@ -194,17 +194,19 @@ static rtems_task downlink(rtems_task_argument unused)
 }
 
 /* A character a page. A packet shows its instrument's initial, in capitals where it starts. */
-static bool draw_block(void *start, uintptr_t size, bool used, void *argument)
+static void draw_map(char *map)
 {
-    char **const cursor = argument;
-    const message *const packet = start;
+    cadastre_block block = {.start = NULL};
 
-    memset(*cursor, used ? packet->data[0] : '.', size / PAGE_SIZE);
-    if (used) {
-        **cursor = (char)(**cursor - 'a' + 'A');
+    while (cadastre_region_next_block(packet_region, block.start, &block) == RTEMS_SUCCESSFUL) {
+        const message *const packet = block.start;
+        char *const place = &map[((char *)block.start - (char *)packet_memory) / PAGE_SIZE];
+
+        memset(place, block.used ? packet->data[0] : '.', block.size / PAGE_SIZE);
+        if (block.used) {
+            *place = (char)(*place - 'a' + 'A');
+        }
     }
-    *cursor += size / PAGE_SIZE;
-    return true;
 }
 
 static void watch(const char *news, unsigned maps, rtems_interval interval)
@@ -212,10 +214,9 @@ static void watch(const char *news, unsigned maps, rtems_interval interval)
     printk("      -- %s\n", news);
     for (unsigned count = 0; count < maps; count++) {
         char map[sizeof(packet_memory) / PAGE_SIZE + 1] = "";
-        char *cursor = map;
 
         must(rtems_task_wake_after(interval));
-        must(cadastre_region_walk(packet_region, draw_block, &cursor));
+        draw_map(map);
         printk("%4u  |%s|\n", (unsigned)rtems_clock_get_ticks_since_boot(), map);
     }
 }

@@ -14,6 +14,7 @@ extern "C" {
 #define CADASTRE_MOST_NODES 16U
 
 struct cad_node_services;
+struct cad_table;
 struct rtems_driver_address_table;
 
 typedef struct {
@@ -38,7 +39,8 @@ typedef struct {
     uint32_t maximum_tasks;
     uint32_t maximum_regions;
     uint32_t maximum_partitions;
-    uintptr_t workspace_limit; /* 0 for all free memory */
+    void (*make_room)(struct cad_table *table); /* NULL if no table is unlimited */
+    uintptr_t workspace_limit;                  /* 0 for all free memory */
     uintptr_t minimum_stack_size;
     bool has_clock;
     uint32_t microseconds_per_tick;
@@ -54,6 +56,7 @@ typedef struct {
 
 extern const cadastre_configuration cadastre_config;
 extern const struct cad_node_services cad_multiprocessing;
+void cad_table_make_room(struct cad_table *table);
 
 #ifdef __cplusplus
 }

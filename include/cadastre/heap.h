@@ -80,6 +80,12 @@ typedef struct {
     cadastre_heap_statistics Stats;
 } cadastre_heap_information;
 
+typedef struct {
+    void *start;
+    uintptr_t size;
+    bool used;
+} cadastre_block;
+
 /* Returns false to end the walk. It must not change the heap. */
 typedef bool (*cadastre_block_visitor)(void *start, uintptr_t size, bool used, void *argument);
 

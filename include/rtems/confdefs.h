@@ -35,10 +35,16 @@ static const rtems_driver_address_table cadastre_drivers[] = {
 };
 #pragma GCC diagnostic pop
 
+#define CADASTRE_HAS_UNLIMITED                                                                     \
+    ((((uint32_t)(CONFIGURE_MAXIMUM_TASKS) | (uint32_t)(CONFIGURE_MAXIMUM_REGIONS) |               \
+       (uint32_t)(CONFIGURE_MAXIMUM_PARTITIONS)) &                                                 \
+      CADASTRE_UNLIMITED) != 0U)
+
 const cadastre_configuration cadastre_config = {
     .maximum_tasks = CONFIGURE_MAXIMUM_TASKS,
     .maximum_regions = CONFIGURE_MAXIMUM_REGIONS,
     .maximum_partitions = CONFIGURE_MAXIMUM_PARTITIONS,
+    .make_room = CADASTRE_HAS_UNLIMITED ? &cad_table_make_room : NULL,
     .workspace_limit = CONFIGURE_EXECUTIVE_RAM_SIZE,
     .minimum_stack_size = CONFIGURE_MINIMUM_TASK_STACK_SIZE,
 #ifdef CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER

@@ -58,7 +58,8 @@ items:
     rationale: A wrong or repeated return must never damage a heap.
     interfaces: cadastre_heap_return
     evidence:
-      prove: [cadastre_heap_return, cad_list_find, return_to, cad_pages_return, cad_blocks_*]
+      prove: [cadastre_heap_return, cad_heap_release, cad_release_*, cad_list_find,
+              cad_pages_return, cad_blocks_*]
 
   - id: proof/resize
     kind: requirement

@@ -47,14 +47,14 @@ items:
       RTEMS_UNSATISFIED: Too few are pending and the caller does not wait. None is taken.
       RTEMS_TIMEOUT: They did not come in time. None is taken or stored.
     contexts: [task]
-    time: Constant; with a timeout, linear in the tasks that have one. It may wait.
+    time: Constant. It may wait.
 
   - id: kernel/event/send
     kind: table
     text: A call of `rtems_event_send` shall have the outcomes in this table.
     rationale: &rules These are the rules of RTEMS.
     interfaces: rtems_event_send
-    code: [cad_event_send, cad_event_satisfy]
+    code: [cad_event_send, cad_event_take]
     given:
       Receiver:
         WantsAll: a more urgent task waits for both of two events

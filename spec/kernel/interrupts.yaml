@@ -61,6 +61,9 @@ items:
     rationale: *classic
     macro: rtems_interrupt_disable(level)
     brief: Masks every interrupt. Calls may nest.
+    description: >-
+      A task that is woken meanwhile runs when interrupts are enabled again. A call that waits,
+      yields or ends its caller breaks the critical section: interrupts are on while others run.
     parameters: {level: "A variable of type `rtems_interrupt_level`, which receives the earlier level."}
     contexts: *anywhere
     time: Constant.
@@ -123,9 +126,27 @@ items:
     kind: requirement
     text: >-
       An interrupt that is raised while interrupts are disabled shall be served when the outermost
-      `rtems_interrupt_enable` restores the level, and not before.
+      `rtems_interrupt_enable` restores the level, and not before unless the task waits.
     rationale: *rules
     interfaces: [rtems_interrupt_disable, rtems_interrupt_enable]
+
+  - id: kernel/interrupt/masked-wake-up
+    kind: requirement
+    text: >-
+      A more urgent task that becomes ready while the caller has interrupts disabled shall run when
+      the outermost `rtems_interrupt_enable` restores the level, and not before.
+    rationale: A switch would let interrupts into the caller's critical section.
+    interfaces: [rtems_interrupt_disable, rtems_interrupt_enable]
+    code: cad_dispatch_if_allowed
+
+  - id: kernel/interrupt/masked-wait
+    kind: requirement
+    text: >-
+      A task that waits with interrupts disabled shall let other tasks and interrupts run meanwhile,
+      and have them disabled again when it goes on.
+    rationale: Nothing could end the wait otherwise.
+    interfaces: rtems_interrupt_disable
+    code: cad_dispatch
 
   - id: kernel/interrupt/nesting
     kind: requirement
@@ -133,12 +154,12 @@ items:
       A handler shall be interrupted by higher lines only, and a task that it wakes runs after the
       outermost handler has ended.
     rationale: This is how the processor ranks its lines.
-    code: [cad_interrupt_leave, cad_leon3_interrupt]
+    code: [cad_leon3_interrupt]
 
   - id: kernel/interrupt/several-changes
     kind: requirement
     text: >-
       All changes that a handler makes to one task shall take effect before the interrupted task
       goes on.
-    rationale: The scheduler looks at such a task once, after the handler.
-    code: src/kernel/deferred.c
+    rationale: The dispatcher chooses once, after the handler.
+    code: cad_task_set_priority

@@ -28,7 +28,7 @@ items:
       At whichever instruction a waiter is deleted, suspended or given another priority, the region
       shall lose no memory.
     rationale: A waiter is given its segment some time before it runs and collects it.
-    code: [cad_wait_abandon, cad_wait_reorder, src/kernel/deferred.c]
+    code: [abandon_wait, cad_inheritance_apply]
     bsp: leon3
 
   - id: races/partition
@@ -46,7 +46,7 @@ items:
       At whichever instruction of a send, a receive or a timeout another of them happens, an event
       shall be received exactly once.
     rationale: Events are how a handler wakes a task.
-    code: src/kernel/event.c
+    code: src/kernel/event.h
     bsp: leon3
 
   - id: races/registers
@@ -75,6 +75,7 @@ items:
       of a region and however many tasks wait or time out together.
     rationale: The delay of an interrupt must not depend on how memory is used.
     code: [src/kernel/lock.c, bsp/leon3/traps.S, bsp/leon3/switch.S]
+    evidence: {bench: path/masked}
     bsp: leon3
 
   - id: interrupts/masked-time-rtheap
@@ -87,7 +88,7 @@ items:
   - id: interrupts/stack-reserve
     kind: constraint
     text: >-
-      An interrupt, the work that it posts and a second interrupt on top of that shall fit in the
+      An interrupt, the job that it posts and a second interrupt on top of that shall fit in the
       reserve that is added to each task's stack.
     rationale: An application sizes its stacks for its own calls only.
     code: bsp/leon3/context.c

@@ -99,7 +99,7 @@ items:
     text: A call of `rtems_task_set_priority` shall have the outcomes in this table.
     rationale: *classic
     interfaces: rtems_task_set_priority
-    code: [cad_task_set_priority, cad_run_deferred_updates]
+    code: [cad_task_set_priority, cad_inheritance_apply]
     given:
       Target: *target
       Priority: {Highest: it is 1, Lowest: it is 255, Zero: it is 0, Above: it is 256}
@@ -179,13 +179,13 @@ items:
     kind: requirement
     text: A preempted task shall stay ahead of the ready tasks of its priority.
     rationale: *scheduler
-    code: cad_scheduler_dispatch
+    code: cad_dispatch
 
   - id: kernel/scheduler/tick-preempts
     kind: requirement
     text: A task whose sleep ends shall preempt a less urgent task that makes no kernel call.
     rationale: *scheduler
-    code: cad_interrupt_leave
+    code: cad_dispatch
 
   - id: kernel/scheduler/no-preempt
     kind: requirement
@@ -208,7 +208,7 @@ items:
       tick in the order in which they began.
     rationale: *scheduler
     interfaces: [rtems_task_wake_after, rtems_clock_get_ticks_since_boot]
-    code: cad_wait_expire_timeouts
+    code: cad_clock_tick
 
   - id: kernel/task/no-sleep-in-handler
     kind: constraint

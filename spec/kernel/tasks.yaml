@@ -82,7 +82,8 @@ items:
     brief: Deletes a task, whatever its state, and frees its stack.
     description: >-
       A segment that the task was granted, but had not yet woken up to collect, goes back to its
-      region. What it already holds stays in use.
+      region. What it already holds stays in use. If the task is in the middle of a long call, the
+      caller waits for that work to be finished or undone, and lends the task its priority.
     parameters: {id: "The task, or `RTEMS_SELF`."}
     statuses:
       RTEMS_SUCCESSFUL: The task is gone. A task that deletes itself does not return.
@@ -132,6 +133,7 @@ items:
     rationale: *classic
     signature: rtems_status_code rtems_task_suspend(rtems_id id)
     brief: Keeps a task from running until it is resumed. A wait goes on meanwhile.
+    description: A task in the middle of a long call on an object stops when that work is done.
     parameters: {id: "The task, or `RTEMS_SELF`."}
     statuses:
       RTEMS_SUCCESSFUL: The task is suspended, or has been and is resumed.
@@ -173,7 +175,7 @@ items:
       RTEMS_INVALID_PRIORITY: The new priority is above 255.
       RTEMS_INVALID_ID: *no-task
     contexts: [initialization, task, interrupt]
-    time: Constant; for a waiter, linear in its queue. The caller may be preempted.
+    time: Constant for each task that inherits the change. The caller may be preempted.
 
   - id: rtems_task_mode
     kind: interface
@@ -209,4 +211,4 @@ items:
       RTEMS_CALLED_FROM_ISR: The caller is an interrupt handler.
       RTEMS_INCORRECT_STATE: The caller is a driver's initialization entry.
     contexts: [task]
-    time: Linear in the tasks that have a timeout. It waits.
+    time: Constant. It waits.

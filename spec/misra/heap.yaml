@@ -12,7 +12,8 @@ items:
       - {file: src/heap/init.c, function: cadastre_heap_init}
       - {file: src/heap/resize.c, function: [cadastre_heap_segment_size, cadastre_heap_resize]}
       - {file: src/heap/return.c, function: cadastre_heap_return}
-      - {file: src/managers/partition/partition.h, function: cad_partition_return_here}
+      - {file: src/managers/partition/partition.h, function: cad_partition_give}
+      - {file: src/heap/release.c, function: cad_heap_release}
 
   - id: misra/20.1/logic
     kind: deviation

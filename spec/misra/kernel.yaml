@@ -20,8 +20,24 @@ items:
       was never constant.
     places:
       - {file: src/api/boot.c, function: start_init_task}
-      - {file: src/kernel/wait.c, function: cad_wait_in_queue}
       - {file: src/managers/region/region.c, function: cad_region_create}
+
+  - id: misra/11.6/regions
+    kind: deviation
+    rule: 11.6
+    category: required
+    rationale: The interfaces have `void *`, and the heap takes these addresses as numbers.
+    places:
+      - {file: src/api/rtems/inspect.c, function: cadastre_region_next_block}
+      - {file: src/managers/region/access.h, function: cad_region_note}
+      - {file: src/managers/region/region.c, function: cad_region_explain}
+
+  - id: misra/20.1/port
+    kind: deviation
+    rule: 20.1
+    category: advisory
+    rationale: The BSP's inline functions need the type that precedes them.
+    places: [{file: src/kernel/port.h}]
 
   - id: misra/17.1/printk
     kind: deviation

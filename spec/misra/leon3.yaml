@@ -58,11 +58,12 @@ items:
     rule: 8.11
     category: advisory
     rationale: The linker script places these symbols, and only it knows the sizes.
-    places: [{file: bsp/leon3/interrupt.c}, {file: bsp/leon3/node.c}, {file: bsp/leon3/system.c}]
+    places: [{file: bsp/leon3/clock.c}, {file: bsp/leon3/context.c}, {file: bsp/leon3/interrupt.c},
+             {file: bsp/leon3/node.c}, {file: bsp/leon3/system.c}]
 
   - id: misra/2.7/assembly
     kind: deviation
     rule: 2.7
     category: advisory
     rationale: The parameter is an operand of inline assembly, which Cppcheck does not read.
-    places: [{file: bsp/leon3/port_inline.h, function: cad_leon3_write_psr}]
+    places: [{file: bsp/leon3/port_inline.h, function: [cad_irq_restore, cad_irq_flash]}]

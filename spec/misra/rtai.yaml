@@ -9,12 +9,5 @@ items:
       The caller's memory comes as `void *`, and finding its alignment or its place in a heap is
       arithmetic on its address.
     places:
-      - {file: src/managers/extent_heap/extent_heap.c, function: [format_extent, starts_block]}
+      - {file: src/managers/extent_heap/extent_heap.c, function: [format_extent, cad_extent_heap_return]}
       - {file: src/managers/shared_memory/shared_heap.c, function: page_of}
-
-  - id: misra/8.7/holds
-    kind: deviation
-    rule: 8.7
-    category: advisory
-    rationale: The Linux port calls it too, and is outside the analysis.
-    places: [{file: src/managers/shared_memory/attachment.c, function: cad_attachment_forget}]

@@ -204,7 +204,8 @@ items:
     kind: performance
     bsp: leon3
     text: >
-      On LEON3, a call of `rtheap_alloc` or `rtheap_free` on a fixed heap of the largest size shall
-      take at most 500 instructions, which also bounds the time for which it masks interrupts.
+      On LEON3, `rtheap_alloc` and `rtheap_free` shall mask interrupts for at most 500 instructions
+      at a stretch, on a heap of any size.
+    evidence: {bench: path/masked}
     source: [rtai/rtheap_alloc, rtai/rtheap_init]
     interfaces: [rtheap_alloc, rtheap_free]

@@ -15,7 +15,7 @@ items:
       ERR_OBJID: "`rnid` names no region."
       ERR_SEGINUSE: A segment is in use. This is always so while a task waits for one.
     contexts: [initialization, task]
-    time: Linear in the areas. It never waits.
+    time: Linear in the areas. It waits only for another task's work on the region.
 
   - id: rteid/region/delete
     kind: table

@@ -24,7 +24,7 @@ items:
     contexts: [initialization, task]
     time: >-
       That of `rtems_region_return_segment`, plus one step for each task that it passes over. It
-      never waits.
+      waits only for another task's work on the region.
 
   - id: rteid/region/retseg
     kind: table

@@ -2,16 +2,90 @@ format: 1
 title: "Managers: inspection"
 header: cadastre/inspect.h
 items:
+  - id: cadastre_region_next_block
+    kind: interface
+    rationale: &leaks Applications need to find leaks, and to see how a region is fragmented.
+    signature: >-
+      rtems_status_code cadastre_region_next_block(rtems_id id, const void *after,
+      cadastre_block *block)
+    brief: Gives the first block, free or in use, that starts above an address.
+    description: >-
+      Pass NULL and then the start of each block to see them all. Other tasks run in between, and
+      may change the region.
+    parameters:
+      id: The region.
+      after: Any address, or NULL.
+      block: Receives the block's `start`, its `size`, and whether it is `used`.
+    statuses:
+      RTEMS_SUCCESSFUL: There is such a block.
+      RTEMS_INVALID_ADDRESS: "`block` is NULL."
+      RTEMS_CALLED_FROM_ISR: An interrupt handler called.
+      RTEMS_INVALID_ID: "`id` names no region."
+      RTEMS_UNSATISFIED: No block starts above the address.
+    contexts: [initialization, task]
+    time: >-
+      Linear in the areas. From inside a segment, also linear in what is left of it. It waits only
+      for another task's work on the region.
+
+  - id: inspect/next-block
+    kind: table
+    text: A call of `cadastre_region_next_block` shall have the outcomes in this table.
+    interfaces: cadastre_region_next_block
+    rationale: It checks its arguments as the region directives do.
+    code: cad_region_next_block
+    given:
+      After:
+        Null: after is NULL
+        Start: after is the start of a segment that another follows
+        Inside: after is inside that segment
+        Last: after is the start of the last block
+        Above: after is above the region
+      Id:
+        Valid: the id names the region
+        Deleted: the id named a region that has been deleted
+        Foreign: the id names a task
+      Pointer:
+        Valid: block points to a variable
+        Null: block is NULL
+      Context:
+        Task: a task calls
+        Handler: an interrupt handler calls
+    outcomes:
+      Block:
+        First: the variable describes the first block
+        Following: it describes the segment that follows
+        Untouched: it keeps its value
+      Region:
+        Same: no byte of the region's memory and none of its figures changes
+    defaults: {Block: Untouched, Region: Same}
+    cases:
+      - {when: {Pointer: Null}, then: {Status: RTEMS_INVALID_ADDRESS}}
+      - {when: {Context: Handler}, then: {Status: RTEMS_CALLED_FROM_ISR}}
+      - {when: {Id: [Deleted, Foreign]}, then: {Status: RTEMS_INVALID_ID}}
+      - {when: {After: [Last, Above]}, then: {Status: RTEMS_UNSATISFIED}}
+      - {when: {After: Null}, then: {Status: RTEMS_SUCCESSFUL, Block: First}}
+      - {then: {Status: RTEMS_SUCCESSFUL, Block: Following}}
+
+  - id: inspect/next-block-order
+    kind: requirement
+    text: >-
+      For any address, `cadastre_region_next_block` shall give the first of a walk's blocks that
+      starts above it.
+    rationale: It replaces the walk, across areas and through blocks of any length.
+    interfaces: cadastre_region_next_block
+    code: src/heap/next_block.c
+
   - id: cadastre_region_walk
     kind: interface
-    rationale: Applications need to find leaks, and to see how a region is fragmented.
+    rationale: *leaks
     signature: >-
       rtems_status_code cadastre_region_walk(rtems_id id, cadastre_block_visitor visitor,
       void *argument)
     brief: Shows each block of a region, free or in use, to a function.
     description: >-
-      The blocks come in address order. Other tasks are held off until the walk ends, so the
-      visitor should be short. It may call what an interrupt handler may.
+      No other task runs until the walk ends, however urgent, so a system with deadlines should use
+      `cadastre_region_next_block`. The blocks come in address order. The visitor may call what an
+      interrupt handler may.
     parameters:
       id: The region.
       visitor: >-
@@ -24,7 +98,7 @@ items:
       RTEMS_CALLED_FROM_ISR: An interrupt handler or a visitor called.
       RTEMS_INVALID_ID: "`id` names no region."
     contexts: [initialization, task]
-    time: Linear in the blocks. It never waits.
+    time: Linear in the blocks. It waits only for another task's work on the region.
 
   - id: inspect/region-walk
     kind: table
@@ -74,8 +148,8 @@ items:
     signature: rtems_status_code cadastre_region_check(rtems_id id, cadastre_fault *fault)
     brief: Looks for damage in a region's bookkeeping.
     description: >-
-      It changes nothing and reads only the bookkeeping, whatever that holds. Other tasks are held
-      off meanwhile, but interrupts are not. Do not use a region that is damaged.
+      It changes nothing and reads only the bookkeeping, whatever that holds. The region stays in
+      use meanwhile. Do not use a region that is damaged.
     parameters:
       id: The region.
       fault: Receives a description of the first fault and its address, if there is one.
@@ -86,7 +160,7 @@ items:
       RTEMS_INVALID_ID: "`id` names no region."
       RTEMS_INTERNAL_ERROR: The bookkeeping is damaged.
     contexts: [initialization, task]
-    time: Linear in the pages. It never waits.
+    time: Linear in the pages. It waits only for another task's work on the region.
 
   - id: inspect/region-check
     kind: table
@@ -129,8 +203,8 @@ items:
     signature: rtems_status_code cadastre_partition_check(rtems_id id, cadastre_fault *fault)
     brief: Looks for damage in a local partition's bookkeeping.
     description: >-
-      It changes nothing and reads only the bookkeeping, whatever that holds. Other tasks are held
-      off meanwhile, but interrupts are not. Do not use a partition that is damaged.
+      It changes nothing and reads only the bookkeeping, whatever that holds. Tasks and handlers
+      may use the partition meanwhile. Do not use a partition that is damaged.
     parameters:
       id: The partition.
       fault: Receives a description of the first fault and its address, if there is one.
@@ -139,7 +213,6 @@ items:
       RTEMS_INVALID_ADDRESS: "`fault` is NULL."
       RTEMS_CALLED_FROM_ISR: An interrupt handler called.
       RTEMS_INVALID_ID: "`id` names no partition of this node."
-      RTEMS_UNSATISFIED: An interrupt handler took or returned a buffer meanwhile. Try again.
       RTEMS_INTERNAL_ERROR: The bookkeeping is damaged.
     contexts: [initialization, task]
     time: Linear in the buffers. It never waits.
@@ -188,9 +261,9 @@ items:
   - id: inspect/partition-check-disturbed
     kind: requirement
     text: >-
-      A check during which an interrupt handler uses the partition shall give `RTEMS_UNSATISFIED`,
-      never a fault that is not there.
-    rationale: A check is too long to mask interrupts for, and what it read no longer fits together.
+      A check during which an interrupt handler uses the partition shall end, and report no fault
+      that is not there.
+    rationale: A check is too long to mask interrupts for, and a busy partition needs it most.
     interfaces: cadastre_partition_check
 
   - id: inspect/initialization

@@ -35,7 +35,7 @@ items:
         `CONFIGURE_MAXIMUM_PARTITIONS` partitions exist, the workspace has no room for the
         bookkeeping, or there are too many global objects.
     contexts: [initialization, task]
-    time: Linear in the buffers. For a local partition it never waits.
+    time: Linear in the buffers. For a local one it waits only while another task grows the table.
 
   - id: rtems/partition/create
     kind: table

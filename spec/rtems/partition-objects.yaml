@@ -19,7 +19,7 @@ items:
     source: [rtems-partition/17.3.1, rtems-partition/17.3.2]
     rationale: The numbers are those of RTEMS.
     interfaces: rtems_partition_create
-    code: cad_table_open
+    code: cad_table_conclude
 
   - id: rtems/partition/unknown-ids
     kind: requirement
@@ -37,7 +37,7 @@ items:
       the workspace has room, and then refused with `RTEMS_TOO_MANY`.
     source: rtems-partition/17.4.1
     interfaces: [rtems_partition_create, rtems_partition_delete]
-    code: cad_table_next
+    code: cad_table_reserve
 
   - id: rtems/partition/initialization
     kind: requirement

@@ -34,7 +34,7 @@ items:
         The area cannot hold the bookkeeping and one page, reaches the end of the address space, or
         is longer than 2^28 pages.
     contexts: [initialization, task]
-    time: Linear in the pages. It never waits.
+    time: Linear in the pages. It waits only while another task grows the table.
 
   - id: rtems/region/create
     kind: table

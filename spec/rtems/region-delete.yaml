@@ -16,7 +16,7 @@ items:
       RTEMS_INVALID_ID: "`id` names no region."
       RTEMS_RESOURCE_IN_USE: A segment is in use. This is always so while a task waits for one.
     contexts: [initialization, task]
-    time: Linear in the areas. It never waits.
+    time: Linear in the areas. It waits only for another task's work on the region.
 
   - id: rtems/region/delete
     kind: table

@@ -27,7 +27,7 @@ items:
     contexts: [initialization, task]
     time: >-
       Linear in the pages of the area and of those that it merges with, plus one get for each task
-      that it serves. It never waits.
+      that it serves. It waits only for another task's work on the region.
 
   - id: rtems/region/extend
     kind: table

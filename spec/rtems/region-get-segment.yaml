@@ -12,6 +12,8 @@ items:
     description: >-
       The segment is cut from the front of the lowest free block that is large enough, and is not
       cleared. If there is such a block the call succeeds at once, even if other tasks wait.
+      `RTEMS_NO_WAIT` and the timeout concern the wait for memory. With either, the call first waits
+      for any other task that is at work on the region, and lends it its priority.
 
 
       Otherwise the task joins the region's queue, unless it asked not to. The task at the head of
@@ -36,8 +38,7 @@ items:
       RTEMS_TIMEOUT: The timeout passed first.
     contexts: [initialization, task]
     time: >-
-      Logarithmic in the pages and linear in the areas, whatever the number of blocks. It can wait;
-      joining the queue is linear in the tasks that wait.
+      Logarithmic in the pages and linear in the areas, whatever the number of blocks. It can wait.
 
   - id: rtems/region/get-segment
     kind: table

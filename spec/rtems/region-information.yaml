@@ -8,7 +8,7 @@ items:
     signature: >-
       rtems_status_code rtems_region_get_information(rtems_id id, Heap_Information_block *the_info)
     brief: Describes a region's free blocks, its segments in use and its history.
-    description: Other tasks are held off meanwhile, so the figures belong to one moment.
+    description: Its other users wait meanwhile, so the figures belong to one moment.
     parameters:
       id: The region.
       the_info: Receives the figures.
@@ -18,7 +18,7 @@ items:
       RTEMS_CALLED_FROM_ISR: An interrupt handler called.
       RTEMS_INVALID_ID: "`id` names no region."
     contexts: [initialization, task]
-    time: Linear in the blocks. It never waits.
+    time: Linear in the blocks. It waits only for another task's work on the region.
 
   - id: rtems_region_get_free_information
     kind: interface
@@ -38,7 +38,9 @@ items:
       RTEMS_CALLED_FROM_ISR: An interrupt handler called.
       RTEMS_INVALID_ID: "`id` names no region."
     contexts: [initialization, task]
-    time: Linear in the areas, whatever the number of blocks. It never waits.
+    time: >-
+      Linear in the areas, whatever the number of blocks. It waits only for another task's work on
+      the region.
 
   - id: rtems/region/information-types
     kind: interface

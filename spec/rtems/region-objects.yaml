@@ -12,7 +12,7 @@ items:
       - rtems-region-older/obtaining-ids
     rationale: The numbers are those of RTEMS.
     interfaces: rtems_region_create
-    code: cad_table_open
+    code: cad_table_conclude
 
   - id: rtems/region/unknown-ids
     kind: requirement
@@ -41,7 +41,7 @@ items:
       The document allows a deletion to give memory back to the workspace. The table keeps it, so
       what could be created once can be created again.
     interfaces: [rtems_region_create, rtems_region_delete]
-    code: cad_table_next
+    code: cad_table_reserve
 
   - id: rtems/region/not-in-handlers
     kind: requirement

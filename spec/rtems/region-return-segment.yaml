@@ -22,7 +22,7 @@ items:
     contexts: [initialization, task]
     time: >-
       Logarithmic in the pages and linear in the areas, plus one get for each task that it serves.
-      It never waits.
+      It waits only for another task's work on the region.
 
   - id: rtems/region/return-segment
     kind: table

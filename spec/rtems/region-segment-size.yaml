@@ -20,7 +20,7 @@ items:
       RTEMS_CALLED_FROM_ISR: An interrupt handler called.
       RTEMS_INVALID_ID: "`id` names no region."
     contexts: [initialization, task]
-    time: Linear in the areas. It never waits.
+    time: Linear in the areas. It waits only for another task's work on the region.
 
   - id: rtems/region/get-segment-size
     kind: table

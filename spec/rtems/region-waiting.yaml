@@ -8,7 +8,7 @@ items:
       whatever their priorities are or become.
     source: [rtems-region/create, rtems-region/get-segment, rtems-region-older/attribute-set]
     interfaces: [rtems_region_create, rtems_region_get_segment, rtems/region/attributes]
-    code: cad_wait_in_queue
+    code: cad_wait_begin
 
   - id: rtems/region/priority-order
     kind: requirement
@@ -17,7 +17,7 @@ items:
       order of their arrival within one.
     source: [rtems-region/create, rtems-region/get-segment, rtems-region-older/attribute-set]
     interfaces: [rtems_region_create, rtems_region_get_segment, rtems/region/attributes]
-    code: [cad_wait_in_queue, cad_wait_reorder]
+    code: [cad_wait_begin, cad_inheritance_apply]
 
   - id: rtems/region/serve-in-order
     kind: requirement
@@ -41,7 +41,7 @@ items:
       number, counted from the call, is `timeout`.
     source: [rtems-region/get-segment, rtems-region-older/acquiring]
     interfaces: rtems_region_get_segment
-    code: cad_wait_expire_timeouts
+    code: cad_clock_tick
 
   - id: rtems/region/timeout-is-final
     kind: requirement
@@ -49,7 +49,7 @@ items:
       Deleting a task whose wait has timed out shall serve no other task, even before it has run.
     rationale: It has left the queue, and its region's id may by then be that of another region.
     interfaces: [rtems_region_get_segment, rn_getseg]
-    code: cad_wait_expire_timeouts
+    code: cad_clock_tick
 
   - id: rtems/region/served-in-time
     kind: requirement
@@ -57,7 +57,7 @@ items:
       A task that has been served shall keep its segment, even if it runs only after its timeout.
     source: rtems-region/get-segment
     interfaces: rtems_region_get_segment
-    code: cad_wait_wake
+    code: cad_wait_end
 
   - id: rtems/region/needs-clock
     kind: constraint
@@ -104,7 +104,7 @@ items:
     rationale: No task should wait at the head of the queue for memory that is there.
     differs: {RTEMS: They wait until the next return.}
     interfaces: rtems_region_get_segment
-    code: [cad_wait_expire_timeouts, cad_region_serve]
+    code: [cad_clock_tick, cad_region_serve]
 
   - id: rtems/region/serve-after-deletion
     kind: requirement
@@ -113,7 +113,7 @@ items:
     rationale: No task should wait at the head of the queue for memory that is there.
     differs: {RTEMS: They wait until the next return.}
     interfaces: rtems_region_get_segment
-    code: [cad_wait_abandon, cad_region_serve]
+    code: [abandon_wait, cad_region_serve]
 
   - id: rtems/region/serve-after-reordering
     kind: requirement
@@ -124,7 +124,7 @@ items:
     rationale: No task should wait at the head of the queue for memory that is there.
     differs: {RTEMS: They wait until the next return.}
     interfaces: rtems_region_get_segment
-    code: [cad_wait_reorder, cad_region_serve]
+    code: [cad_inheritance_apply, cad_region_serve]
 
   - id: rtems/region/suspended-waiter
     kind: requirement
@@ -133,7 +133,7 @@ items:
       segment when it is resumed.
     rationale: In RTEMS, suspension is independent of waiting.
     interfaces: rtems_region_get_segment
-    code: cad_wait_wake
+    code: cad_wait_end
 
   - id: rtems/region/unclaimed-segment
     kind: requirement
@@ -142,11 +142,11 @@ items:
       region and serve the tasks that wait.
     rationale: No task knows the address of that segment, so none could return it.
     interfaces: rtems_region_get_segment
-    code: [cad_wait_abandon, src/managers/region/wait.c]
+    code: [abandon_wait, src/managers/region/wait.c]
 
   - id: rtems/region/claimed-segment
     kind: requirement
     text: A segment whose address a task has received shall stay in use when that task is deleted.
     rationale: Segments have no owner, and tasks pass them to each other.
     interfaces: rtems_region_get_segment
-    code: cad_wait_in_queue
+    code: cad_wait_begin

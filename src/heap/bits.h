@@ -90,9 +90,10 @@ static inline uint32_t cad_bits_clear_span(uint32_t word, uint32_t after, uint32
 */
 static inline uint32_t cad_bits_top_of_ones(uint32_t ones)
 {
-    static const uint8_t position[32] = {0U,  9U,  1U,  10U, 13U, 21U, 2U,  29U, 11U, 14U, 16U,
-                                         18U, 22U, 25U, 3U,  30U, 8U,  12U, 20U, 28U, 15U, 17U,
-                                         24U, 7U,  19U, 27U, 23U, 6U,  26U, 5U,  4U,  31U};
+    /* Aligned to its size, so that the linker keeps one copy. */
+    static const uint8_t position[32] __attribute__((__aligned__(32))) = {
+        0U, 9U,  1U,  10U, 13U, 21U, 2U,  29U, 11U, 14U, 16U, 18U, 22U, 25U, 3U, 30U,
+        8U, 12U, 20U, 28U, 15U, 17U, 24U, 7U,  19U, 27U, 23U, 6U,  26U, 5U,  4U, 31U};
 
     return position[(ones * 0x07C4ACDDU) >> 27U];
 }

@@ -1,10 +1,16 @@
 /* The calls that only read along the list of areas. */
 #include "heap/list.h"
 
-cadastre_heap_status cad_list_refusal(const cad_area *area, uint32_t page)
+cadastre_heap_status cad_list_refusal(const cadastre_heap *heap, uintptr_t address)
 {
-    return cad_pages_is_free(area->book, page) ? CADASTRE_HEAP_ALREADY_FREE
-                                               : CADASTRE_HEAP_NOT_A_START;
+    const cad_area *const area = cad_list_find(heap, address);
+
+    if (area == NULL) {
+        return CADASTRE_HEAP_OUTSIDE;
+    }
+    return cad_pages_is_free(area->book, cad_area_page_at(area, heap->page_size, address))
+               ? CADASTRE_HEAP_ALREADY_FREE
+               : CADASTRE_HEAP_NOT_A_START;
 }
 
 /*@ requires heap_shaped(heap);

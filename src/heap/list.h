@@ -74,11 +74,12 @@ static inline const cad_area *cad_list_find(const cadastre_heap *heap, uintptr_t
     return (address >= area->base) ? area : NULL;
 }
 
-/* Why an address in this page is not a segment. */
-/*@ requires \valid_read(area) && book_ok(area->book) && page < area->book.pages;
+/* Why an address is not a segment. */
+/*@ requires heap_ok(heap);
     assigns \nothing;
-    ensures \result == CADASTRE_HEAP_ALREADY_FREE || \result == CADASTRE_HEAP_NOT_A_START;
+    ensures \result == CADASTRE_HEAP_OUTSIDE || \result == CADASTRE_HEAP_ALREADY_FREE ||
+      \result == CADASTRE_HEAP_NOT_A_START;
 */
-cadastre_heap_status cad_list_refusal(const cad_area *area, uint32_t page);
+cadastre_heap_status cad_list_refusal(const cadastre_heap *heap, uintptr_t address);
 
 #endif

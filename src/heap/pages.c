@@ -65,6 +65,11 @@ bool cad_pages_is_free(cad_book book, uint32_t page)
     return cad_bit_test(book.chunks[next].marks, 0U) && (book.chunks[next].head_start <= page);
 }
 
+void cad_pages_mend(cad_book book, uint32_t chunk)
+{
+    cad_pages_refresh(book, chunk);
+}
+
 uint32_t cad_pages_largest(cad_book book)
 {
     const uint32_t in_tree = cad_tree_largest(book);

@@ -117,6 +117,15 @@ static inline void cad_pages_refresh(cad_book book, uint32_t chunk)
     }
 }
 
+/* The same, out of line, for the callers that are not in a hurry. */
+/*@ requires book_valid(book) && map_ok(book) && tree_ok(book) && chunk <= last_chunk(book);
+    requires leaves_exact(book, chunk);
+    requires chunk < last_chunk(book) ==> none_larger(book, chunk, leaf(book, chunk));
+    assigns book.tree[0 .. nodes(book) - 1];
+    ensures book_ok(book);
+*/
+void cad_pages_mend(cad_book book, uint32_t chunk);
+
 /* Frees the used block that starts at a page, if one does. */
 /*@ requires book_ok(book) && first < book.pages;
     assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];

@@ -34,7 +34,7 @@ static cad_segment look_up(const cadastre_heap *heap, uintptr_t address)
 
     /*@ assert only_place(heap, address, area, page); */
     if ((pages == 0U) || (cad_area_address_of(area, heap->page_size, page) != address)) {
-        found.status = cad_list_refusal(area, page);
+        found.status = cad_list_refusal(heap, address);
         return found;
     }
     /*@ assert starts_segment_in(heap, address, area, page); */

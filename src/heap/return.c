@@ -1,44 +1,5 @@
 /* Returning a segment. */
-#include <cadastre/heap.h>
-
-#include <stddef.h>
-
-#include "heap/list.h"
-#include "heap/stats.h"
-
-/*@ requires \valid(heap) && heap_ok(heap) && listed(heap, area) && page < area->book.pages;
-    assigns heap->stats, area->book.chunks[0 .. last_chunk(area->book)],
-      area->book.tree[0 .. nodes(area->book) - 1];
-    ensures heap_ok(heap);
-    ensures \result != 0 <==> \old(starts_used_block(area->book, page));
-    ensures \result != 0 ==> returned{Pre, Post}(heap, area, page);
-    ensures \result == 0 ==> nothing_changed{Pre, Post}(heap);
-*/
-static inline bool return_to(cadastre_heap *heap, const cad_area *area, uint32_t page)
-{
-    const uintptr_t page_size = heap->page_size;
-    const cad_book book = area->book;
-    const cad_release release = cad_pages_return(book, page);
-
-    /*@ ghost released: ; */
-    /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */
-    /*@ assert only_changed{Pre, Here}(heap, area) && area->book == book; */
-    /*@ assert heap_shaped(heap); */
-    /*@ assert heap_ok(heap); */
-    if (!release.accepted) {
-        return false;
-    }
-    cad_stats_return(&heap->stats, cad_area_bytes_in(area, page_size, release.pages),
-                     release.merged);
-    /*@ assert unchanged{released, Here}(book); */
-    /*@ assert same_descriptors{Pre, Here}(heap) && same_list{Pre, Here}(heap); */
-    /*@ assert only_changed{Pre, Here}(heap, area); */
-    /*@ assert heap_shaped(heap); */
-    /*@ assert heap_ok(heap); */
-    /*@ assert \forall integer low, end, high; freed{Pre, released}(book, low, page, end, high) ==>
-          freed{Pre, Here}(book, low, page, end, high); */
-    return true;
-}
+#include "heap/release.h"
 
 /*@ requires \valid(heap) && heap_ok(heap);
     ensures invariant: heap_ok(heap);
@@ -51,20 +12,6 @@ cadastre_heap_status cadastre_heap_return(cadastre_heap *heap, void *segment)
 {
     /* cppcheck-suppress misra-c2012-11.6 */
     const uintptr_t address = (uintptr_t)segment;
-    const cad_area *const area = cad_list_find(heap, address);
 
-    if (area == NULL) {
-        return CADASTRE_HEAP_OUTSIDE;
-    }
-    const uint32_t page = cad_area_page_at(area, heap->page_size, address);
-
-    /*@ assert only_place(heap, address, area, page); */
-    if (cad_area_address_of(area, heap->page_size, page) == address) {
-        /*@ assert starts_segment_in(heap, address, area, page) <==>
-              starts_used_block(area->book, page); */
-        if (return_to(heap, area, page)) {
-            return CADASTRE_HEAP_OK;
-        }
-    }
-    return cad_list_refusal(area, page);
+    return cad_release_address(heap, address) ? CADASTRE_HEAP_OK : cad_list_refusal(heap, address);
 }

@@ -17,15 +17,6 @@ void cad_tree_clear(cad_book book)
     /*@ assert \forall integer k; 1 <= k < count ==> book.tree[k] == 0; */
 }
 
-uint32_t cad_tree_largest(cad_book book)
-{
-    const int32_t largest =
-        cad_tree_larger(book.tree[1], cad_tree_larger(book.tree[2], book.tree[3]));
-
-    /*@ ghost the_top_is_a_leaf(book, largest); */
-    return (uint32_t)largest;
-}
-
 uint32_t cad_tree_next(cad_book book, uint32_t chunk)
 {
     uint32_t node = book.first_leaf + chunk;

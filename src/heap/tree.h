@@ -205,7 +205,14 @@ void cad_tree_clear(cad_book book);
     ensures \result == 0 ||
       \exists integer chunk; 0 <= chunk < last_chunk(book) && leaf(book, chunk) == \result;
 */
-uint32_t cad_tree_largest(cad_book book);
+static inline uint32_t cad_tree_largest(cad_book book)
+{
+    const int32_t largest =
+        cad_tree_larger(book.tree[1], cad_tree_larger(book.tree[2], book.tree[3]));
+
+    /*@ ghost the_top_is_a_leaf(book, largest); */
+    return (uint32_t)largest;
+}
 
 /* The first chunk after this one whose leaf is not 0, or else the last chunk. */
 /*@ requires book_valid(book) && tree_ok(book) && chunk < last_chunk(book);

@@ -1,15 +1,33 @@
 #include "kernel/clock.h"
 
 #include "kernel/interrupt.h"
-#include "kernel/lock.h"
+#include "kernel/wait.h"
 
-static volatile uint32_t ticks;
+volatile uint32_t cad_clock_ticks;
 
+/* All that is due takes effect before any task runs, one masked stretch for each. */
 void cad_clock_tick(void *unused)
 {
+    const cad_irq_level level = cad_irq_disable();
+    const uint32_t now = cad_clock_ticks + 1U;
+
     (void)unused;
-    ticks++;
-    cad_post_work();
+    cad_clock_ticks = now;
+    cad_timeouts_collect(now);
+    cad_irq_flash(level);
+    while (cad_timeouts_due != NULL) {
+        cad_timeout *const timeout = cad_timeouts_take();
+
+        if (timeout->routine == NULL) {
+            cad_wait_time_out(timeout->item, level);
+            cad_irq_flash(level);
+        } else {
+            cad_irq_restore(level);
+            timeout->routine(timeout->item);
+            (void)cad_irq_disable();
+        }
+    }
+    cad_irq_restore(level);
 }
 
 void cad_clock_start(uint32_t microseconds_per_tick)
@@ -18,19 +36,4 @@ void cad_clock_start(uint32_t microseconds_per_tick)
     static cad_handler handler = {.routine = &cad_clock_tick, .argument = &handler, .unique = true};
 
     cad_interrupt_attach(cad_port_clock_start(microseconds_per_tick), &handler);
-}
-
-uint32_t cad_clock_ticks(void)
-{
-    return ticks;
-}
-
-uint64_t cad_clock_now(void)
-{
-    /* Each tick posts work that comes here, so no wrap of the short count is missed. */
-    static uint64_t now;
-    const uint32_t elapsed = cad_clock_ticks() - (uint32_t)now;
-
-    now += elapsed;
-    return now;
 }

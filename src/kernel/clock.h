@@ -4,15 +4,12 @@
 
 #include <stdint.h>
 
+/* Wraps. */
+extern volatile uint32_t cad_clock_ticks;
+
 void cad_clock_start(uint32_t microseconds_per_tick);
 
 /* The handler. A node calls it from its own timer instead of starting the clock. */
 void cad_clock_tick(void *unused);
-
-/* Wraps. Any context. */
-uint32_t cad_clock_ticks(void);
-
-/* The same count without the wrap. The lock is held. */
-uint64_t cad_clock_now(void);
 
 #endif

@@ -1,15 +1,8 @@
 #include "kernel/fatal.h"
 
-#include "kernel/scheduler.h"
+#include "kernel/task.h"
 
-void cad_fatal_text(const char *text)
-{
-    for (uintptr_t index = 0U; text[index] != '\0'; index++) {
-        cad_port_put_char(text[index]);
-    }
-}
-
-void cad_fatal_number(uintptr_t number)
+static void print_number(uintptr_t number)
 {
     static const char digits[] = "0123456789abcdef";
     uint32_t shift = 0U;
@@ -17,26 +10,35 @@ void cad_fatal_number(uintptr_t number)
     while ((number >> shift) > 0xFU) {
         shift += 4U;
     }
-    cad_fatal_text("0x");
     for (shift += 4U; shift != 0U; shift -= 4U) {
         cad_port_put_char(digits[(number >> (shift - 4U)) & 0xFU]);
     }
 }
 
+void cad_fatal_print(const char *text, uintptr_t first, uintptr_t second)
+{
+    uintptr_t number = first;
+
+    (void)cad_irq_disable();
+    for (uintptr_t index = 0U; text[index] != '\0'; index++) {
+        if (text[index] == '%') {
+            print_number(number);
+            number = second;
+        } else {
+            cad_port_put_char(text[index]);
+        }
+    }
+}
+
 void cad_fatal_begin(const char *cause)
 {
-    (void)cad_irq_disable();
-    cad_fatal_text("\n*** FATAL: ");
-    cad_fatal_text(cause);
+    cad_fatal_print("\n*** FATAL: ", 0U, 0U);
+    cad_fatal_print(cause, 0U, 0U);
 }
 
 void cad_fatal_end(uintptr_t address)
 {
-    cad_fatal_text(" at ");
-    cad_fatal_number(address);
-    cad_fatal_text(" in task ");
-    cad_fatal_number(cad_task_self());
-    cad_fatal_text("\n");
+    cad_fatal_print(" at 0x% in task 0x%\n", address, cad_the_processor.executing->object.id);
     cad_port_exit(1U);
 }
 

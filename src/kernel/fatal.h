@@ -4,11 +4,11 @@
 
 #include "kernel/port.h"
 
-/* Masks interrupts for good and begins the report. */
-void cad_fatal_begin(const char *cause);
+/* Masks interrupts for good. Each % in the text stands for the next number, in hexadecimal. */
+void cad_fatal_print(const char *text, uintptr_t first, uintptr_t second);
 
-void cad_fatal_text(const char *text);
-void cad_fatal_number(uintptr_t number);
+/* Begins the report. */
+void cad_fatal_begin(const char *cause);
 
 /* Adds the address and the running task, and exits with 1. */
 CAD_NO_RETURN void cad_fatal_end(uintptr_t address);

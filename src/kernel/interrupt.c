@@ -5,7 +5,7 @@
 #include "kernel/lock.h"
 #include "kernel/workspace.h"
 
-static cad_handler *handlers[CAD_LAST_LINE + 1U];
+static cad_handler *handlers[CAD_LINES];
 
 void cad_interrupt_serve(uint32_t line)
 {
@@ -24,7 +24,7 @@ void cad_interrupt_attach(uint32_t line, cad_handler *handler)
     handler->next = NULL;
     cad_barrier();
     *end = handler;
-    cad_port_line_enable(line);
+    cad_port_line_enable(line, true);
 }
 
 static cad_status find_conflict(uint32_t line, const cad_handler *handler)

@@ -1,28 +1,47 @@
-/* Doubly linked lists of tasks. A zeroed list is empty, and a zeroed link is in none. */
+/* Circular, doubly linked lists. A zeroed list is empty. Constant time. */
 #ifndef CAD_KERNEL_LIST_H
 #define CAD_KERNEL_LIST_H
 
 #include <stddef.h>
 
-typedef struct cad_task cad_task;
-typedef struct cad_link cad_link;
+typedef struct cad_link {
+    struct cad_link *next;
+    struct cad_link *previous;
+    void *item;
+} cad_link;
 
 typedef struct {
     cad_link *first;
-    cad_link *last;
 } cad_list;
 
-struct cad_link {
-    cad_link *next;
-    cad_link *previous;
-    cad_list *list;
-    cad_task *task;
-};
+static inline void cad_list_append(cad_list *list, cad_link *link)
+{
+    cad_link *const first = list->first;
 
-/* Puts link before successor, or at the end if that is NULL. */
-void cad_list_insert(cad_list *list, cad_link *link, cad_link *successor);
+    if (first == NULL) {
+        link->next = link;
+        link->previous = link;
+        list->first = link;
+    } else {
+        cad_link *const last = first->previous;
 
-/* Does nothing to a link that is in no list. */
-void cad_list_remove(cad_link *link);
+        link->next = first;
+        link->previous = last;
+        last->next = link;
+        first->previous = link;
+    }
+}
+
+static inline void cad_list_remove(cad_list *list, const cad_link *link)
+{
+    cad_link *const next = link->next;
+    cad_link *const previous = link->previous;
+
+    previous->next = next;
+    next->previous = previous;
+    if (list->first == link) {
+        list->first = (next == link) ? NULL : next;
+    }
+}
 
 #endif

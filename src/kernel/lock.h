@@ -1,60 +1,88 @@
 /*
  * The kernel lock. It holds off task switches, never interrupts.
  *
- * Handlers do not touch what it guards. They post work, which runs as soon as the lock is free.
- * So the time for which interrupts are masked depends on no list and no heap.
+ * It guards what handlers do not use: heaps, and the opening and closing of objects. The ready
+ * queue, the wait queues and the timeouts are changed with interrupts masked instead, in steps of
+ * bounded length. Work that grows with the size of anything drops the lock; see protection.h.
  */
 #ifndef CAD_KERNEL_LOCK_H
 #define CAD_KERNEL_LOCK_H
 
 #include "kernel/port.h"
 
-#define CAD_LOCKED 1U
-#define CAD_ONE_HANDLER 2U
+/* Lets the most urgent task run, unless the kernel is busy or the caller has masked interrupts. */
+void cad_dispatch_if_allowed(void);
 
-typedef struct {
-    volatile uint32_t busy; /* CAD_LOCKED, plus CAD_ONE_HANDLER for each running handler */
-    volatile bool work_posted;
-    void (*poll)(void); /* more work, on a node of several */
-} cad_lock_state;
+/* Unlocks and locks again. Whatever the lock guards may have changed afterwards. */
+void cad_preemption_point(void);
 
-extern cad_lock_state cad_lock;
-
-/* Runs posted work and switches to the best task, unless the kernel is busy. */
-void cad_settle(void);
-
-/* False in a handler: a task always finds the lock free, since its holder is never preempted. */
-static inline bool cad_try_lock(void)
+/* For a task that has given the lock up in the middle of a call. */
+CAD_ALWAYS_INLINE void cad_relock(void)
 {
-    if (cad_lock.busy != 0U) {
+    cad_processor()->busy = CAD_LOCKED;
+    cad_barrier();
+}
+
+/* A task always finds the lock free, since its holder is never preempted. */
+static inline bool cad_in_handler(void)
+{
+    return cad_processor()->busy != 0U;
+}
+
+/* False in a handler. */
+CAD_ALWAYS_INLINE bool cad_try_lock(void)
+{
+    if (cad_in_handler()) {
         return false;
     }
-    cad_lock.busy = CAD_LOCKED;
-    cad_barrier();
+    cad_relock();
     return true;
 }
 
-static inline void cad_unlock(void)
+/* Ends a call that may have made a task ready. */
+CAD_ALWAYS_INLINE void cad_dispatch_if_needed(void)
+{
+    if (cad_processor()->dispatch_needed) {
+        cad_dispatch_if_allowed();
+    }
+}
+
+CAD_ALWAYS_INLINE void cad_lock_clear(void)
 {
     cad_barrier();
-    /* In this order, an interrupt either runs its own work or is seen to have posted some. */
-    cad_lock.busy = 0U;
-    if (cad_lock.work_posted) {
-        cad_settle();
-    }
+    cad_processor()->busy = 0U;
 }
 
-/* For readers that a handler may call too: no task runs while a handler does. */
-static inline void cad_unlock_if(bool locked)
+CAD_ALWAYS_INLINE void cad_unlock_inline(void)
 {
-    if (locked) {
-        cad_unlock();
-    }
+    /* In this order, an interrupt either dispatches itself or is seen to have asked for it. */
+    cad_lock_clear();
+    cad_dispatch_if_needed();
 }
 
-static inline void cad_post_work(void)
+/* The same, smaller and slower. */
+void cad_unlock(void);
+
+/* For calls that a handler may make too. Gives what cad_unlock_nested() needs. */
+CAD_ALWAYS_INLINE uint32_t cad_lock_nested(void)
 {
-    cad_lock.work_posted = true;
+    const uint32_t busy = cad_processor()->busy;
+
+    cad_processor()->busy = busy | CAD_LOCKED;
+    cad_barrier();
+    return busy;
+}
+
+CAD_ALWAYS_INLINE void cad_unlock_nested(uint32_t busy)
+{
+    cad_barrier();
+    cad_processor()->busy = busy;
+    cad_dispatch_if_needed();
+}
+
+static inline void cad_request_dispatch(void)
+{
+    cad_processor()->dispatch_needed = true;
 }
 
 #endif

@@ -4,19 +4,43 @@
 #include <string.h>
 
 #include "kernel/lock.h"
+#include "kernel/protection.h"
 #include "kernel/workspace.h"
 
 #define CLASSIC_API 2U
+/* The objects that a search looks at in one locked stretch. */
+#define SEARCH_STEP 32U
 
-static void add_unused(cad_table *table, cad_object *object)
+/* Appends a chain of objects that ends with NULL. */
+static void add_unused(cad_table *table, cad_object *first, cad_object *last)
 {
-    object->next_unused = NULL;
     if (table->first_unused == NULL) {
-        table->first_unused = object;
+        table->first_unused = first;
     } else {
-        table->last_unused->next_unused = object;
+        table->last_unused->next_unused = first;
     }
-    table->last_unused = object;
+    table->last_unused = last;
+}
+
+/* Needs no lock: the old slots never change, and nothing points to the new memory yet. */
+static void fill_slots(const cad_table *table, void **slots, uint8_t *objects, uint32_t added)
+{
+    cad_object *next = NULL;
+
+    (void)memset(objects, 0, added * table->object_size);
+    for (uint32_t index = 0U; index < table->count; index++) {
+        slots[index] = table->slots[index];
+    }
+    for (uint32_t left = added; left != 0U; left--) {
+        const uint32_t index = (table->count + left) - 1U;
+
+        slots[index] = &objects[(left - 1U) * table->object_size];
+        cad_object *const object = slots[index];
+
+        object->id = table->first_id + index;
+        object->next_unused = next;
+        next = object;
+    }
 }
 
 static bool grow_table(cad_table *table, uint32_t wanted)
@@ -24,32 +48,27 @@ static bool grow_table(cad_table *table, uint32_t wanted)
     const uint32_t room = CADASTRE_MOST_OBJECTS - table->count;
     const uint32_t added = (wanted < room) ? wanted : room;
     const uint32_t count = table->count + added;
-    void **const old_slots = table->slots;
-    uint8_t *const objects = cad_workspace_get(added * table->object_size);
+
+    void *const objects = cad_workspace_get(added * table->object_size);
+
+    cad_preemption_point();
     void **const slots = (objects == NULL) ? NULL : cad_workspace_get(count * sizeof(void *));
+    void *unwanted = objects;
 
-    if (slots == NULL) {
-        cad_workspace_return(objects);
-        return false;
+    if (slots != NULL) {
+        cad_unlock();
+        fill_slots(table, slots, objects, added);
+        cad_relock();
+        add_unused(table, objects, slots[count - 1U]);
+        unwanted = table->slots;
+        table->slots = slots;
+        cad_barrier();
+        table->count = count;
     }
-    (void)memset(objects, 0, added * table->object_size);
-    for (uint32_t index = 0U; index < table->count; index++) {
-        slots[index] = old_slots[index];
-    }
-    for (uint32_t index = table->count; index < count; index++) {
-        void *const memory = &objects[(index - table->count) * table->object_size];
-        cad_object *const object = memory;
-
-        slots[index] = NULL;
-        object->id = table->first_id + index;
-        add_unused(table, object);
-    }
-    cad_barrier();
-    table->slots = slots;
-    cad_barrier();
-    table->count = count;
-    cad_workspace_return(old_slots);
-    return true;
+    cad_preemption_point();
+    cad_workspace_return(unwanted);
+    cad_preemption_point();
+    return slots != NULL;
 }
 
 void cad_table_start(cad_table *table, uint32_t object_class, uint32_t maximum,
@@ -66,51 +85,97 @@ void cad_table_start(cad_table *table, uint32_t object_class, uint32_t maximum,
     }
 }
 
-void *cad_table_next(cad_table *table)
+void cad_table_make_room(cad_table *table)
 {
-    if (table->first_unused == NULL) {
-        (void)grow_table(table, table->growth);
+    bool may_grow = true;
+
+    while ((table->first_unused == NULL) && may_grow) {
+        if (table->grower != NULL) {
+            cad_wait_for(table->grower);
+        } else {
+            cad_protect();
+            table->grower = cad_executing();
+            may_grow = grow_table(table, table->growth);
+            table->grower = NULL;
+            cad_unprotect();
+        }
     }
-    return table->first_unused;
 }
 
-uint32_t cad_table_open(cad_table *table, uint32_t name)
+void *cad_table_reserve(cad_table *table)
 {
+    if (table->growth != 0U) {
+        cadastre_config.make_room(table);
+    }
     cad_object *const object = table->first_unused;
 
-    table->first_unused = object->next_unused;
-    object->name = name;
-    cad_barrier();
-    table->slots[object->id - table->first_id] = object;
-    return object->id;
+    if (object != NULL) {
+        table->first_unused = object->next_unused;
+        cad_protect();
+    }
+    return object;
 }
 
-void cad_table_close(cad_table *table, cad_object *object)
+void cad_table_conclude(cad_table *table, cad_object *object, bool keep, uint32_t name,
+                        uint32_t *id)
 {
-    table->slots[object->id - table->first_id] = NULL;
-    cad_barrier();
-    add_unused(table, object);
+    if (keep) {
+        object->name = name;
+        *id = object->id;
+        cad_barrier();
+        object->is_open = true;
+        object->key = object->id;
+    } else {
+        /* At the front, so that a refused creation changes no later id. */
+        object->next_unused = table->first_unused;
+        if (table->first_unused == NULL) {
+            table->last_unused = object;
+        }
+        table->first_unused = object;
+    }
+    cad_unprotect();
+}
+
+void cad_table_recycle(cad_table *table, cad_object *object)
+{
+    object->next_unused = NULL;
+    add_unused(table, object, object);
+}
+
+/* 0 if none of them has the name. */
+static uint32_t search(const cad_table *table, uint32_t first, uint32_t name)
+{
+    const uint32_t left = table->count - first;
+    const uint32_t end = first + ((left < SEARCH_STEP) ? left : SEARCH_STEP);
+
+    for (uint32_t index = first; index < end; index++) {
+        const cad_object *const object = table->slots[index];
+
+        if ((object->name == name) && object->is_open) {
+            return object->id;
+        }
+    }
+    return 0U;
 }
 
 cad_status cad_table_ident(const cad_table *table, uint32_t name, uint32_t node, uint32_t *id)
 {
+    uint32_t found = 0U;
+
     if ((node != CAD_ALL_NODES) && (node != CAD_LOCAL_NODE) && (node != cadastre_config.node)) {
         const bool exists = (node == CAD_OTHER_NODES) || (node <= cadastre_config.maximum_nodes);
 
         return exists ? CAD_UNKNOWN_NAME : CAD_UNKNOWN_NODE;
     }
-    const bool locked = cad_try_lock();
-    cad_status status = CAD_UNKNOWN_NAME;
+    for (uint32_t first = 0U; (found == 0U) && (first < table->count); first += SEARCH_STEP) {
+        const uint32_t busy = cad_lock_nested();
 
-    for (uint32_t index = 0U; index < table->count; index++) {
-        const cad_object *const object = table->slots[index];
-
-        if ((object != NULL) && (object->name == name)) {
-            *id = object->id;
-            status = CAD_OK;
-            break;
-        }
+        found = search(table, first, name);
+        cad_unlock_nested(busy);
     }
-    cad_unlock_if(locked);
-    return status;
+    if (found == 0U) {
+        return CAD_UNKNOWN_NAME;
+    }
+    *id = found;
+    return CAD_OK;
 }

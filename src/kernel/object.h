@@ -16,20 +16,28 @@
 #define CAD_OTHER_NODES 0x7FFFFFFEU
 #define CAD_LOCAL_NODE 0x7FFFFFFFU
 
-/* The first member of every object. */
+struct cad_task;
+
+/* The first member of every object. Its memory stays an object of that class for ever. */
 typedef struct cad_object {
+    /*
+     * The id, or 0 to hide the object from cad_table_find(), so that fast paths test nothing else.
+     */
+    uint32_t key;
     uint32_t id;
     uint32_t name;
+    bool is_open;
     struct cad_object *next_unused;
 } cad_object;
 
 /* It changes under the lock, in an order that lets a handler read it at any moment. */
-typedef struct {
+typedef struct cad_table {
     uint32_t first_id;
     uint32_t count;
-    void **slots; /* NULL where the object is not open */
+    void **slots; /* each points to its object, open or not */
     uintptr_t object_size;
-    uint32_t growth; /* 0 unless the table is unlimited */
+    uint32_t growth;         /* 0 unless the table is unlimited */
+    struct cad_task *grower; /* its owner while it grows */
     cad_object *first_unused;
     cad_object *last_unused;
 } cad_table;
@@ -38,31 +46,59 @@ typedef struct {
 void cad_table_start(cad_table *table, uint32_t object_class, uint32_t maximum,
                      uintptr_t object_size);
 
-/*
- * The object that cad_table_open() will open next, or NULL. Nothing needs undoing if the caller
- * then gives up. Objects are reused oldest first, so that a stale id stays invalid for longest.
- */
-void *cad_table_next(cad_table *table);
-
-/* Gives the id. */
-uint32_t cad_table_open(cad_table *table, uint32_t name);
-
-void cad_table_close(cad_table *table, cad_object *object);
-
-/* The open local object of that name with the lowest index. Any context; linear in the table. */
+/* The open local object of that name with the lowest index. Any context; no lock is held. */
 cad_status cad_table_ident(const cad_table *table, uint32_t name, uint32_t node, uint32_t *id);
+
+/* The lock is held for the rest. */
+
+/*
+ * Sets an unused object aside and protects the caller, or gives NULL. The table may grow meanwhile.
+ * Objects are reused oldest first, so that a stale id stays invalid for longest.
+ */
+void *cad_table_reserve(cad_table *table);
+
+/* Opens the object and stores its id, or puts it back if it is not kept. Ends the protection. */
+void cad_table_conclude(cad_table *table, cad_object *object, bool keep, uint32_t name,
+                        uint32_t *id);
+
+static inline void cad_table_close(cad_object *object)
+{
+    object->key = 0U;
+    object->is_open = false;
+}
+
+/* Makes a closed object unused. */
+void cad_table_recycle(cad_table *table, cad_object *object);
 
 static inline uint32_t cad_id_node(uint32_t id)
 {
     return (id >> 16U) & 0xFFU;
 }
 
-/* NULL if id names no open object. The lock is held or interrupts are masked. */
+/* NULL if id names no open object, or a hidden one. Masking interrupts may stand for the lock. */
 static inline void *cad_table_find(const cad_table *table, uint32_t id)
 {
     const uint32_t index = id - table->first_id;
 
-    return (index < table->count) ? table->slots[index] : NULL;
+    if (index >= table->count) {
+        return NULL;
+    }
+    cad_object *const object = table->slots[index];
+
+    return (object->key == id) ? object : NULL;
+}
+
+/* The same, hidden or not. */
+static inline void *cad_table_find_open(const cad_table *table, uint32_t id)
+{
+    const uint32_t index = id - table->first_id;
+
+    if (index >= table->count) {
+        return NULL;
+    }
+    cad_object *const object = table->slots[index];
+
+    return object->is_open ? object : NULL;
 }
 
 #endif

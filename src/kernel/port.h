@@ -5,23 +5,41 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#define CAD_ALWAYS_INLINE static inline __attribute__((__always_inline__))
+
+#define CAD_LOCKED 1U
+#define CAD_ONE_HANDLER 2U
+
+/* What nearly every call reads, in one place so that a port can keep its address in a register. */
+typedef struct {
+    volatile uint32_t busy; /* CAD_LOCKED, plus CAD_ONE_HANDLER for each running handler */
+    volatile bool dispatch_needed;
+    struct cad_task *executing;
+} cad_processor_state;
+
+extern cad_processor_state cad_the_processor;
+
 /*
- * Defines the types cad_irq_level and cad_context, CAD_CALLER_ADDRESS(), and, inline:
+ * Defines cad_irq_level, its bits CAD_IRQ_LEVELS, cad_context, CAD_CALLER_ADDRESS(), and, inline:
+ *   cad_processor_state *cad_processor(void)
  *   cad_irq_level cad_irq_disable(void)     masks every interrupt and gives the earlier level
- *   void cad_irq_restore(cad_irq_level)     level 0 masks none
+ *   void cad_irq_restore(cad_irq_level)     while all are masked; level 0 masks none
+ *   void cad_irq_flash(cad_irq_level)       while all are masked: restores, and masks again
+ *   cad_irq_level cad_irq_current(void)
  *   void cad_barrier(void)                  the compiler moves no access across it
+ *   void cad_port_context_leave(cad_context *)   reports the faults that the running task has left
  */
 #include "port_inline.h"
 
 #define CAD_NO_RETURN __attribute__((__noreturn__))
 
-/* Interrupt lines are 1 to CAD_LAST_LINE; a higher one interrupts the handler of a lower one. */
-#define CAD_LAST_LINE 14U
+/* Every interrupt line is below this. */
+#define CAD_LINES 32U
 
 /* The memory that the image leaves free. */
 void *cad_port_workspace(uintptr_t *size);
 
-/* What a stack needs beyond the task's own use, for interrupts and the work that they post. */
+/* What a stack needs beyond the task's own use, for interrupts and thread-local data. */
 uintptr_t cad_port_stack_reserve(void);
 
 /* Describes the running boot code, which becomes the idle task. */
@@ -30,10 +48,13 @@ void cad_port_context_adopt(cad_context *context);
 /* The first switch to the context calls cad_task_run() with interrupts on. False on failure. */
 bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, bool uses_fpu);
 
+/* Gives the running context's thread-local data their first values. */
+void cad_port_context_begin(const cad_context *context);
+
 /* The running context may be destroyed; it is then left by one last switch. */
 void cad_port_context_destroy(cad_context *context);
 
-/* Keeps each context's interrupt level. The kernel is locked. */
+/* Interrupts are masked, and the kernel is locked. */
 void cad_port_context_switch(cad_context *from, cad_context *to);
 
 /* Calls cad_fatal() if the running stack has overflowed. */
@@ -42,8 +63,11 @@ void cad_port_check_stack(void);
 /* Sleeps until an interrupt has been served. */
 void cad_port_idle(void);
 
-void cad_port_line_enable(uint32_t line);
-void cad_port_line_raise(uint32_t line);
+bool cad_port_has_line(uint32_t line);
+void cad_port_line_enable(uint32_t line, bool enabled);
+
+/* False if there is no such line. */
+bool cad_port_line_raise(uint32_t line);
 
 /* Starts a periodic interrupt and gives its line, which is not yet enabled. */
 uint32_t cad_port_clock_start(uint32_t microseconds_per_tick);
@@ -58,12 +82,11 @@ CAD_NO_RETURN void cad_boot(void);
 CAD_NO_RETURN void cad_task_run(void);
 
 /*
- * For each interrupt the BSP calls these three in order: the first and the last with interrupts
- * masked, and the last on the stack of what was interrupted, because it may switch tasks.
+ * For each interrupt the BSP adds CAD_ONE_HANDLER to busy while it calls this. If it has
+ * interrupted level 0, the kernel is not busy and a dispatch is needed, it then calls
+ * cad_dispatch() to preempt: masked, and on the stack of what was interrupted.
  */
-void cad_interrupt_enter(void);
 void cad_interrupt_serve(uint32_t line);
-void cad_interrupt_leave(cad_irq_level interrupted_level);
 
 /* Prints the cause, the address and the running task, and ends the system. */
 CAD_NO_RETURN void cad_fatal(const char *cause, uintptr_t address);

@@ -1,10 +1,26 @@
-/* Fixed-priority scheduling, first in, first out within a priority. Constant time; lock held. */
+/*
+ * The ready queue: fixed priorities, and first in, first out within one. Each call takes constant
+ * time, with interrupts masked.
+ */
 #ifndef CAD_KERNEL_SCHEDULER_H
 #define CAD_KERNEL_SCHEDULER_H
 
+#include "heap/bits.h"
+#include "kernel/lock.h"
 #include "kernel/task.h"
 
-extern cad_task *cad_executing;
+#define CAD_WORD_BITS 32U
+
+typedef struct {
+    uint32_t words_in_use; /* a bit for each word of priorities that is not 0 */
+    uint32_t priorities[CAD_NO_PRIORITY / CAD_WORD_BITS]; /* a bit for each list with a task */
+    cad_list lists[CAD_NO_PRIORITY];
+} cad_ready_queue;
+
+extern cad_ready_queue cad_ready;
+
+/* Always ready, but in no list: it runs when they are all empty. */
+extern cad_task cad_idle;
 
 /* Makes the boot code the running task, which nothing preempts until cad_scheduler_run(). */
 void cad_scheduler_start(void);
@@ -12,17 +28,49 @@ void cad_scheduler_start(void);
 /* Turns interrupts on, lets the tasks run, and idles whenever none is ready. No lock is held. */
 CAD_NO_RETURN void cad_scheduler_run(void);
 
-bool cad_scheduler_is_booting(void);
+/* Takes the task out of the ready queue, if it is there. */
+void cad_scheduler_remove(cad_task *task);
 
-/* Makes the task ready or not, as its started, suspended and waiting flags say. */
+/* Makes the task ready or not, as its state says. One that becomes ready goes behind its equals. */
 void cad_scheduler_update(cad_task *task);
 
-/* A ready task goes behind the others of its new priority. */
-void cad_scheduler_set_priority(cad_task *task, uint32_t priority);
+/* Puts the running task behind its equals. It masks interrupts itself. */
+void cad_scheduler_rotate(void);
 
-/* Switches to the best ready task, unless the running one is ready and not preemptible. */
-void cad_scheduler_dispatch(void);
+/* Outside handlers, the idle task makes calls only before the first task runs. */
+static inline bool cad_scheduler_is_booting(void)
+{
+    return cad_executing() == &cad_idle;
+}
 
-void cad_scheduler_yield(void);
+/* A suspension does not stop a task half way through a call; see protection.h. */
+static inline bool cad_task_is_stopped(const cad_task *task)
+{
+    return task->suspended && (task->protection == 0U) && (task->ending == NULL);
+}
+
+/* It must not be in the ready queue. */
+void cad_scheduler_insert(cad_task *task);
+
+/* Puts a task that has just been inserted before its equals. */
+static inline void cad_scheduler_promote(cad_task *task)
+{
+    if (task->ready) {
+        cad_ready.lists[task->priority].first = &task->ready_link;
+        cad_request_dispatch();
+    }
+}
+
+/* The first ready task of the highest priority. */
+static inline cad_task *cad_scheduler_best(void)
+{
+    if (cad_ready.words_in_use == 0U) {
+        return &cad_idle;
+    }
+    const uint32_t word = cad_bits_lowest(cad_ready.words_in_use);
+    const uint32_t bit = cad_bits_lowest(cad_ready.priorities[word]);
+
+    return cad_ready.lists[(word * CAD_WORD_BITS) + bit].first->item;
+}
 
 #endif

@@ -24,6 +24,7 @@ typedef enum {
     CAD_NOT_A_START,
     CAD_ALREADY_FREE,
     CAD_CORRUPT,
+    CAD_WAITING, /* inside a call only: it has begun to wait */
     CAD_STATUS_COUNT
 } cad_status;
 

@@ -1,44 +1,44 @@
+/* The beginning of a task. */
 #include "kernel/task.h"
 
 #include <string.h>
 
-#include "kernel/deferred.h"
-#include "kernel/lock.h"
+#include "kernel/protection.h"
 #include "kernel/scheduler.h"
-#include "kernel/wait.h"
 #include "kernel/workspace.h"
 
 cad_table cad_tasks;
 
-uint32_t cad_task_self(void)
+static void set_up(cad_task *task, const cad_task_settings *settings)
 {
-    return cad_executing->object.id;
+    void *const memory = task;
+    uint8_t *const bytes = memory;
+
+    /* Look-ups read the object at any time. */
+    (void)memset(&bytes[sizeof(task->object)], 0, sizeof(*task) - sizeof(task->object));
+    task->ready_link.item = task;
+    task->wait.by_priority.item = task;
+    task->wait.by_arrival.item = task;
+    task->wait.timeout.item = task;
+    task->followers.owner = task;
+    task->followers.serves_by_priority = true;
+    task->followers.keeps_places = true;
+    task->priority = settings->priority;
+    task->base_priority = settings->priority;
+    task->preemptible = settings->preemptible;
 }
 
-cad_task *cad_task_find(uint32_t id)
+static bool give_stack(cad_task *task, const cad_task_settings *settings)
 {
-    return cad_table_find(&cad_tasks, (id == CAD_SELF) ? cad_task_self() : id);
-}
-
-static bool set_up(cad_task *task, const cad_task_settings *settings)
-{
-    const cad_object object = task->object;
     const uintptr_t size = settings->stack_size + cad_port_stack_reserve();
 
-    (void)memset(task, 0, sizeof(*task));
-    task->object = object;
-    task->update_link.task = task;
-    task->ready_link.task = task;
-    task->wait.queue_link.task = task;
-    task->wait.timeout_link.task = task;
-    task->priority = settings->priority;
-    task->wanted_priority = settings->priority;
-    task->preemptible = settings->preemptible;
     task->stack = (size < settings->stack_size) ? NULL : cad_workspace_get_stack(size);
+    cad_preemption_point();
     if (task->stack == NULL) {
         return false;
     }
-    if (!cad_port_context_create(&task->context, task->stack, size, settings->uses_fpu)) {
+    if (cad_caller_is_ending() ||
+        !cad_port_context_create(&task->context, task->stack, size, settings->uses_fpu)) {
         cad_workspace_return(task->stack);
         return false;
     }
@@ -50,15 +50,17 @@ cad_status cad_task_create(const cad_task_settings *settings, uint32_t *id)
     if (!cad_try_lock()) {
         return CAD_IN_HANDLER;
     }
-    cad_task *const task = cad_table_next(&cad_tasks);
-    cad_status status = CAD_OK;
+    cad_task *const task = cad_table_reserve(&cad_tasks);
+    cad_status status = CAD_TOO_MANY;
 
-    if (task == NULL) {
-        status = CAD_TOO_MANY;
-    } else if (!set_up(task, settings)) {
-        status = CAD_UNSATISFIED;
-    } else {
-        *id = cad_table_open(&cad_tasks, settings->name);
+    if (task != NULL) {
+        /* Those who waited for the last task in this place may not all be woken yet. */
+        cad_job_finish(&task->followers.job);
+        cad_unlock();
+        set_up(task, settings);
+        cad_relock();
+        status = give_stack(task, settings) ? CAD_OK : CAD_UNSATISFIED;
+        cad_table_conclude(&cad_tasks, &task->object, status == CAD_OK, settings->name, id);
     }
     cad_unlock();
     return status;
@@ -66,35 +68,13 @@ cad_status cad_task_create(const cad_task_settings *settings, uint32_t *id)
 
 void cad_task_run(void)
 {
-    const cad_task *const task = cad_executing;
+    const cad_task *const task = cad_executing();
 
     /* Every switch happens under the lock, which the task switched to releases. */
+    cad_request_dispatch();
     cad_unlock();
+    cad_port_context_begin(&task->context);
     task->entry(task->argument);
     /* cppcheck-suppress misra-c2012-11.1 */
     cad_fatal("a task returned from its entry point", (uintptr_t)task->entry);
-}
-
-cad_status cad_task_delete(uint32_t id)
-{
-    if (!cad_try_lock()) {
-        return CAD_IN_HANDLER;
-    }
-    cad_task *const task = cad_task_find(id);
-
-    if (task != NULL) {
-        cad_table_close(&cad_tasks, &task->object);
-        cad_cancel_update(task);
-        task->started = false;
-        cad_scheduler_update(task);
-        cad_wait_abandon(task);
-        cad_port_context_destroy(&task->context);
-        /* Safe on the running stack: the heap writes nothing there, and the lock is held. */
-        cad_workspace_return(task->stack);
-        if (task == cad_executing) {
-            cad_scheduler_dispatch();
-        }
-    }
-    cad_unlock();
-    return (task == NULL) ? CAD_UNKNOWN_ID : CAD_OK;
 }

@@ -2,59 +2,64 @@
 #ifndef CAD_KERNEL_TASK_H
 #define CAD_KERNEL_TASK_H
 
-#include "kernel/list.h"
 #include "kernel/object.h"
-#include "kernel/port.h"
+#include "kernel/timeout.h"
+#include "kernel/wait_queue.h"
 
 #define CAD_SELF 0U
-#define CAD_LOWEST_PRIORITY 255U
 
 typedef void (*cad_task_entry)(uintptr_t argument);
 
 /*
- * Tells the owner of a wait queue that a waiter timed out, moved or is being deleted. In the last
- * case, grant is what the waiter was given and had not yet collected; otherwise it is NULL.
+ * Undoes a wait whose task will not return from it. The grant is what the task was given and has
+ * not collected, or NULL. The lock is held. With a grant it runs in that task, and may wait.
  */
-typedef void (*cad_wait_observer)(uint32_t object_id, void *grant);
+typedef void (*cad_wait_cleanup)(uint32_t tag, void *grant);
 
 typedef struct {
-    cad_link queue_link;
-    cad_link timeout_link;
-    uint64_t deadline;
-    cad_wait_observer observer; /* set until the task runs again */
-    uint32_t object_id;
-    bool by_priority;
+    cad_wait_queue *queue; /* NULL unless it is in one */
+    cad_priority_entry by_priority;
+    cad_link by_arrival;
+    cad_timeout timeout; /* may outlast the wait, until the task runs */
+    cad_status status;
+    cad_passing passes_over; /* the rule of its API */
     uintptr_t request;
     void *grant;
-    cad_status status;
+    cad_wait_cleanup cleanup;
+    uint32_t tag;
 } cad_wait_record;
 
 typedef struct {
-    uint32_t pending; /* shared with handlers */
-    uint32_t wanted;  /* 0 unless the task waits for events */
+    uint32_t pending;
+    uint32_t wanted; /* 0 unless the task is receiving events */
     uint32_t received;
     bool any;
 } cad_event_record;
 
+/* Handlers use most members, so those are changed with interrupts masked. */
 struct cad_task {
     cad_object object;
 
-    /* Shared with handlers, and so changed with interrupts masked; see deferred.h. */
-    cad_link update_link;
-    uint32_t wanted_priority;
     bool started;
     bool suspended;
-
-    /* Guarded by the lock. */
     bool waiting;
     bool ready;
     bool preemptible;
-    uint32_t priority;
+    bool is_boosted;   /* has the highest priority for now; see cad_wait_for() */
+    uint32_t priority; /* with what it inherits */
+    uint32_t base_priority;
     cad_link ready_link;
+    cad_priority_queue loans;
+
     cad_wait_record wait;
     cad_event_record events;
-    uint32_t group_heap; /* the RTAI heap that it opened last */
 
+    /* See protection.h. */
+    uint32_t protection;
+    void (*ending)(void);
+    cad_wait_queue followers;
+
+    uintptr_t group_heap[2]; /* the RTAI heap that it opened last */
     cad_task_entry entry;
     uintptr_t argument;
     void *stack;
@@ -71,25 +76,29 @@ typedef struct {
 
 extern cad_table cad_tasks;
 
+CAD_ALWAYS_INLINE cad_task *cad_executing(void)
+{
+    return cad_processor()->executing;
+}
+
 /* NULL if there is none. The lock is held or interrupts are masked. */
-cad_task *cad_task_find(uint32_t id);
+static inline cad_task *cad_task_find(uint32_t id)
+{
+    return cad_table_find(&cad_tasks, (id == CAD_SELF) ? cad_executing()->object.id : id);
+}
 
 cad_status cad_task_create(const cad_task_settings *settings, uint32_t *id);
 
-/* Does not return to a task that deletes itself. */
+/* Waits while the task is protected. Does not return to a task that deletes itself. */
 cad_status cad_task_delete(uint32_t id);
 
-/* These four work in a handler too. */
+/* These three work in a handler too. */
 cad_status cad_task_start(uint32_t id, cad_task_entry entry, uintptr_t argument);
 cad_status cad_task_set_suspended(uint32_t id, bool suspended);
 /* Priority 0 only asks. */
 cad_status cad_task_set_priority(uint32_t id, uint32_t priority, uint32_t *old_priority);
-uint32_t cad_task_self(void);
 
 /* Stores the caller's old setting, and sets the new one if change is true. */
 cad_status cad_task_set_preemptible(bool change, bool preemptible, bool *was_preemptible);
-
-/* 0 ticks yields to the tasks of the same priority. */
-cad_status cad_task_sleep(uint32_t ticks);
 
 #endif

@@ -1,120 +1,81 @@
 #include "kernel/wait.h"
 
 #include "kernel/clock.h"
-#include "kernel/lock.h"
-#include "kernel/scheduler.h"
+#include "kernel/dispatch.h"
 
-/* By deadline, and first in, first out within one. */
-static cad_list timeouts;
-
-static void start_timeout(cad_task *task, uint32_t ticks)
+static void enqueue(cad_task *task, cad_wait_queue *queue)
 {
-    cad_link *successor = timeouts.first;
-
-    task->wait.deadline = cad_clock_now() + ticks;
-    while ((successor != NULL) && (successor->task->wait.deadline <= task->wait.deadline)) {
-        successor = successor->next;
+    task->wait.queue = queue;
+    queue->cursor = NULL;
+    if (!queue->serves_by_priority) {
+        cad_list_append(&queue->by_arrival, &task->wait.by_arrival);
     }
-    cad_list_insert(&timeouts, &task->wait.timeout_link, successor);
+    cad_priority_place(&queue->by_priority, &task->wait.by_priority, task->priority);
 }
 
-static void enqueue(cad_list *waiters, cad_task *task)
+void cad_wait_begin(cad_wait_queue *queue)
 {
-    cad_link *successor = task->wait.by_priority ? waiters->first : NULL;
-
-    while ((successor != NULL) && (successor->task->priority <= task->priority)) {
-        successor = successor->next;
-    }
-    cad_list_insert(waiters, &task->wait.queue_link, successor);
-}
-
-static void end_wait(cad_task *task, cad_status status)
-{
-    cad_list_remove(&task->wait.queue_link);
-    cad_list_remove(&task->wait.timeout_link);
-    task->wait.status = status;
-    task->waiting = false;
-    cad_scheduler_update(task);
-    cad_post_work();
-}
-
-static void tell_observer(const cad_task *task, void *grant)
-{
-    if (task->wait.observer != NULL) {
-        task->wait.observer(task->wait.object_id, grant);
-    }
-}
-
-cad_status cad_wait(uint32_t timeout)
-{
-    cad_task *const task = cad_executing;
+    cad_task *const self = cad_executing();
 
     if (cad_scheduler_is_booting()) {
-        return CAD_UNSATISFIED;
+        self->wait.status = CAD_UNSATISFIED;
+        return;
+    }
+    self->waiting = true;
+    cad_scheduler_remove(self);
+    if (queue != NULL) {
+        enqueue(self, queue);
+    }
+}
+
+cad_status cad_wait_complete(uint32_t timeout)
+{
+    cad_task *const self = cad_executing();
+
+    if (!self->waiting) {
+        return self->wait.status;
     }
     if (timeout != CAD_FOREVER) {
-        start_timeout(task, timeout);
+        const cad_irq_level level = cad_irq_disable();
+
+        cad_timeout_start(&self->wait.timeout, cad_clock_ticks + timeout);
+        cad_irq_restore(level);
     }
-    task->waiting = true;
-    cad_scheduler_update(task);
-    cad_scheduler_dispatch();
-    return task->wait.status;
-}
+    cad_dispatch(CAD_TO_WAIT);
+    /* Left to the task itself, so that whoever wakes it has less to do. */
+    if (cad_timeout_is_running(&self->wait.timeout)) {
+        const cad_irq_level level = cad_irq_disable();
 
-cad_status cad_wait_in_queue(const cad_wait_order *order, void **grant)
-{
-    cad_task *const task = cad_executing;
-
-    task->wait.observer = order->observer;
-    task->wait.object_id = order->object_id;
-    task->wait.by_priority = order->queue->by_priority;
-    task->wait.request = order->request;
-    task->wait.grant = NULL;
-    /* cppcheck-suppress misra-c2012-11.8 */
-    enqueue(&order->queue->waiters, task);
-
-    const cad_status status = cad_wait(order->timeout);
-
-    /* The boot code is still queued, since it did not block. */
-    cad_list_remove(&task->wait.queue_link);
-    task->wait.observer = NULL;
-    *grant = task->wait.grant;
-    return status;
-}
-
-void cad_wait_wake(cad_task *task, void *grant)
-{
-    task->wait.grant = grant;
-    end_wait(task, CAD_OK);
-}
-
-void cad_wait_reorder(cad_task *task)
-{
-    cad_list *const waiters = task->wait.queue_link.list;
-
-    if ((waiters != NULL) && task->wait.by_priority) {
-        cad_list_remove(&task->wait.queue_link);
-        enqueue(waiters, task);
-        tell_observer(task, NULL);
+        cad_timeout_stop(&self->wait.timeout);
+        cad_irq_restore(level);
     }
+    return self->wait.status;
 }
 
-void cad_wait_abandon(cad_task *task)
+cad_status cad_wait(cad_wait_queue *queue, uint32_t timeout)
 {
-    end_wait(task, CAD_UNSATISFIED);
-    tell_observer(task, task->wait.grant);
+    const cad_irq_level level = cad_irq_disable();
+
+    cad_wait_begin(queue);
+    cad_irq_restore(level);
+    return cad_wait_complete(timeout);
 }
 
-void cad_wait_expire_timeouts(void)
+void cad_wait_end(cad_task *task, cad_status status)
 {
-    const uint64_t now = cad_clock_now();
+    cad_wait_queue *const queue = task->wait.queue;
 
-    while ((timeouts.first != NULL) && (timeouts.first->task->wait.deadline <= now)) {
-        cad_task *const task = timeouts.first->task;
-
-        end_wait(task, CAD_TIMEOUT);
-        tell_observer(task, NULL);
-        /* The object may be gone, and its id reused, before the task runs or is deleted. */
-        task->wait.observer = NULL;
+    task->wait.status = status;
+    task->waiting = false;
+    if (queue != NULL) {
+        task->wait.queue = NULL;
+        queue->cursor = NULL;
+        cad_priority_remove(&queue->by_priority, &task->wait.by_priority);
+        if (!queue->serves_by_priority) {
+            cad_list_remove(&queue->by_arrival, &task->wait.by_arrival);
+        }
+    }
+    if (!cad_task_is_stopped(task)) {
+        cad_scheduler_insert(task);
     }
 }

@@ -1,42 +1,87 @@
-/* Blocking, wait queues and timeouts. The lock is held. Insertions are linear in the waiters. */
+/*
+ * Waiting. A task that holds the lock tests its condition and calls cad_wait_begin() in one masked
+ * stretch, and then calls cad_wait_complete(). Tasks, handlers and jobs end the wait.
+ */
 #ifndef CAD_KERNEL_WAIT_H
 #define CAD_KERNEL_WAIT_H
 
-#include "kernel/task.h"
+#include "kernel/dispatch.h"
+#include "kernel/scheduler.h"
 
 #define CAD_FOREVER 0U
 
-typedef struct {
-    cad_list waiters;
-    bool by_priority;
-} cad_wait_queue;
+/* Masked. The queue may be NULL, and must not be closed. The boot code gets CAD_UNSATISFIED. */
+void cad_wait_begin(cad_wait_queue *queue);
 
-/*
- * Blocks the running task until cad_wait_wake() or the timeout, and returns with the lock held.
- * The boot code cannot block, and gets CAD_UNSATISFIED.
- */
-cad_status cad_wait(uint32_t timeout);
+/* Returns when the wait has ended, with the lock still held. */
+cad_status cad_wait_complete(uint32_t timeout);
 
-typedef struct {
-    cad_wait_queue *queue;
-    cad_wait_observer observer;
-    uint32_t object_id;
-    uintptr_t request;
-    uint32_t timeout;
-} cad_wait_order;
+/* Both steps, for a condition that no handler changes. */
+cad_status cad_wait(cad_wait_queue *queue, uint32_t timeout);
 
-/* The same in a queue. Stores what the waker granted, or NULL. */
-cad_status cad_wait_in_queue(const cad_wait_order *order, void **grant);
+/* Takes the lock for a call that acts on the calling task. */
+static inline cad_status cad_lock_as_task(void)
+{
+    if (cad_in_handler()) {
+        return CAD_IN_HANDLER;
+    }
+    if (cad_scheduler_is_booting()) {
+        return CAD_WRONG_STATE;
+    }
+    cad_relock();
+    return CAD_OK;
+}
 
-/* Ends the wait of a waiting task with CAD_OK. */
-void cad_wait_wake(cad_task *task, void *grant);
+/* 0 ticks yields to the tasks of the same priority. Inline, as each frame slows a switch. */
+static inline cad_status cad_task_sleep(uint32_t ticks)
+{
+    const cad_status status = cad_lock_as_task();
 
-/* After a change of priority. */
-void cad_wait_reorder(cad_task *task);
+    if (status == CAD_OK) {
+        if (ticks == 0U) {
+            cad_scheduler_rotate();
+            cad_dispatch(CAD_TO_YIELD);
+        } else {
+            (void)cad_wait(NULL, ticks);
+        }
+        cad_unlock();
+    }
+    return status;
+}
 
-/* For a task that will never run again: ends its wait and gives back what it has not collected. */
-void cad_wait_abandon(cad_task *task);
+/* Interrupts are masked for the rest. */
 
-void cad_wait_expire_timeouts(void);
+/* Takes a waiting task out of its queue, and makes it ready unless something else stops it. */
+void cad_wait_end(cad_task *task, cad_status status);
+
+/* Tells a queue that one of its waiters has left unserved or has moved. May flash. */
+CAD_ALWAYS_INLINE void cad_wait_report(cad_wait_queue *queue, const cad_task *task,
+                                       cad_irq_level level)
+{
+    if (task->wait.passes_over != NULL) {
+        queue->passes_over = task->wait.passes_over;
+    }
+    if ((queue->job.step == NULL) && (queue->on_change != NULL)) {
+        cad_irq_flash(level);
+        queue->on_change(queue);
+    }
+}
+
+CAD_ALWAYS_INLINE void cad_wait_time_out(cad_task *task, cad_irq_level level)
+{
+    cad_wait_queue *const queue = task->wait.queue;
+
+    if (!task->waiting) {
+        return;
+    }
+    if (queue == NULL) {
+        cad_wait_end(task, CAD_TIMEOUT);
+    } else if (!queue->is_closed) {
+        cad_wait_end(task, CAD_TIMEOUT);
+        cad_wait_report(queue, task, level);
+    } else {
+        /* It has its result already. */
+    }
+}
 
 #endif

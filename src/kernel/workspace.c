@@ -3,6 +3,8 @@
 #include <cadastre/heap.h>
 #include <stddef.h>
 
+#include "heap/last_fit.h"
+#include "heap/release.h"
 #include "kernel/port.h"
 
 static cadastre_heap workspace;
@@ -27,21 +29,10 @@ void *cad_workspace_get(uintptr_t size)
 
 void *cad_workspace_get_stack(uintptr_t size)
 {
-    const uintptr_t largest = cadastre_heap_largest_free(&workspace);
-
-    if (size > largest) {
-        return NULL;
-    }
-    /* First fit takes the front of a block, so a filler holds the front for a moment. */
-    const uintptr_t spare = largest - size;
-    void *const filler = cad_workspace_get(spare - (spare % CAD_WORKSPACE_PAGE));
-    void *const stack = cad_workspace_get(size);
-
-    cad_workspace_return(filler);
-    return stack;
+    return cad_heap_get_last(&workspace, size);
 }
 
 void cad_workspace_return(void *memory)
 {
-    (void)cadastre_heap_return(&workspace, memory);
+    (void)cad_heap_release(&workspace, memory);
 }

@@ -10,8 +10,11 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Shuts out the other tasks and threads of this process. False in an interrupt handler. */
-bool cad_shared_enter(void);
+/*
+ * Shuts out the other tasks and threads of this process that give the same key, and maybe more.
+ * The caller is neither suspended nor deleted before it leaves. False in an interrupt handler.
+ */
+bool cad_shared_enter(uintptr_t key);
 void cad_shared_leave(void);
 
 /* Shuts out interrupt handlers as well. For short stretches, and not nested. */
@@ -23,13 +26,14 @@ uint32_t cad_shared_load(const volatile uint32_t *word);
 void cad_shared_store(volatile uint32_t *word, uint32_t value);
 bool cad_shared_replace(volatile uint32_t *word, uint32_t expected, uint32_t value);
 
-/* Everything below needs cad_shared_enter(). */
+/* Two words, at first 0, that belong to the calling task, or to the process outside any task. */
+volatile uintptr_t *cad_shared_caller_words(void);
 
-/* A word, at first 0, that belongs to the calling task, or to the process outside any task. */
-uint32_t *cad_shared_caller_word(void);
+/* The rest needs cad_shared_enter(). */
 
 /* Zeroed memory of this process alone, aligned to 64, or NULL. */
 void *cad_shared_get_private(uintptr_t size);
+/* Accepts NULL. */
 void cad_shared_return_private(void *memory, uintptr_t size);
 
 #endif

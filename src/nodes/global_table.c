@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "kernel/lock.h"
+#include "kernel/protection.h"
 #include "kernel/workspace.h"
 #include "nodes/node.h"
 
@@ -68,9 +69,9 @@ static uint32_t find_entry(uint32_t node, uint32_t id)
     return entry;
 }
 
-bool cad_global_is_own(uint32_t id)
+bool cad_global_is_own(uint32_t entry, uint32_t id)
 {
-    return find_entry(cadastre_config.node, id) != row_length();
+    return cell_at(cadastre_config.node, entry)->id == id;
 }
 
 static bool is_other_node(uint32_t node)
@@ -78,18 +79,22 @@ static bool is_other_node(uint32_t node)
     return ((node - 1U) < cadastre_config.maximum_nodes) && (node != cadastre_config.node);
 }
 
-bool cad_global_is_remote(uint32_t id)
+bool cad_global_locate(uint32_t id, uint32_t *entry)
 {
     const uint32_t node = cad_id_node(id);
 
     if (!is_other_node(node)) {
         return false;
     }
-    const bool locked = cad_try_lock();
-    const uint32_t entry = find_entry(node, id);
+    *entry = find_entry(node, id);
+    return *entry != row_length();
+}
 
-    cad_unlock_if(locked);
-    return entry != row_length();
+bool cad_global_is_remote(uint32_t id)
+{
+    uint32_t entry = 0U;
+
+    return cad_global_locate(id, &entry);
 }
 
 /* 0 if there is none. */
@@ -97,9 +102,13 @@ static uint32_t find_name(uint32_t node, uint32_t name)
 {
     for (uint32_t entry = 0U; entry < row_length(); entry++) {
         const table_cell *const cell = cell_at(node, entry);
+        const uint32_t busy = cad_lock_nested();
+        const uint32_t id = cell->id;
+        const bool matches = (id != 0U) && (cell->name == name);
 
-        if ((cell->id != 0U) && (cell->name == name)) {
-            return cell->id;
+        cad_unlock_nested(busy);
+        if (matches) {
+            return id;
         }
     }
     return 0U;
@@ -108,7 +117,6 @@ static uint32_t find_name(uint32_t node, uint32_t name)
 cad_status cad_global_ident(uint32_t name, uint32_t node, uint32_t *id)
 {
     const bool any_node = (node == CAD_ALL_NODES) || (node == CAD_OTHER_NODES);
-    const bool locked = cad_try_lock();
     uint32_t found = 0U;
 
     for (uint32_t row = 1U; row <= cadastre_config.maximum_nodes; row++) {
@@ -116,7 +124,6 @@ cad_status cad_global_ident(uint32_t name, uint32_t node, uint32_t *id)
             found = find_name(row, name);
         }
     }
-    cad_unlock_if(locked);
     if (found == 0U) {
         return CAD_UNKNOWN_NAME;
     }
@@ -191,13 +198,13 @@ static void tell_node(uint32_t node, const cad_message *news)
 }
 
 /* False if the node refused. A dead one has no say. */
-static bool await_consent(uint32_t node, uint32_t entry, cad_wait_observer observer)
+static bool await_consent(uint32_t node, uint32_t entry, cad_wait_cleanup cleanup)
 {
     notice_record *const notice = &cell_at(node, entry)->notice;
     bool has_answered = true;
 
     if (notice->is_under_way) {
-        has_answered = cad_node_await(&notice->request, observer, entry);
+        has_answered = cad_node_await(&notice->request, cleanup, entry);
     }
     return !has_answered || (notice->request.message.status == CAD_OK);
 }
@@ -216,7 +223,7 @@ static void await_all(uint32_t entry)
     }
 }
 
-/* Also the observer of a task that is deleted in the middle of its reservation. */
+/* Also the cleanup of a task that is deleted in the middle of its reservation. */
 static void vacate_entry(uint32_t entry, void *grant)
 {
     const cad_message news = {.kind = CAD_MESSAGE_WITHDRAW, .entry = entry};
@@ -243,6 +250,7 @@ cad_status cad_global_reserve(uint32_t *entry)
 
     while ((vacant < row_length()) && is_allotted[vacant]) {
         vacant++;
+        cad_preemption_point();
     }
     if (vacant == row_length()) {
         return CAD_TOO_MANY;
@@ -269,10 +277,16 @@ void cad_global_publish(uint32_t entry, uint32_t id, uint32_t name)
     await_all(entry);
 }
 
-void cad_global_withdraw(uint32_t id)
+void cad_global_withdraw(cad_table *table, cad_object *object)
 {
-    const uint32_t entry = find_entry(cadastre_config.node, id);
+    cad_protect();
+    cad_unlock();
+    const uint32_t entry = find_entry(cadastre_config.node, object->id);
 
+    cad_relock();
+    /* Only now may the id be given out again. */
+    cad_table_recycle(table, object);
+    cad_unprotect();
     if (entry != row_length()) {
         cad_global_release(entry);
     }

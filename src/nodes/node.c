@@ -90,12 +90,15 @@ static void collect_replies(uint32_t index)
     }
 }
 
-static void wake_waiters(const cad_request *request, void *grant)
+static void wake_waiters(cad_request *request, void *grant)
 {
-    while (request->queue.waiters.first != NULL) {
-        cad_task *const task = request->queue.waiters.first->task;
+    while (request->queue.by_priority.count != 0U) {
+        const cad_irq_level level = cad_irq_disable();
+        cad_task *const task = cad_queue_first(&request->queue);
 
-        cad_wait_wake(task, grant);
+        task->wait.grant = grant;
+        cad_wait_end(task, CAD_OK);
+        cad_irq_restore(level);
     }
 }
 
@@ -118,20 +121,20 @@ static void watch_peer(uint32_t index, uint32_t polls, bool has_left)
     }
     peer->is_dead = has_left || (peer->quiet_polls >= patience);
     if (peer->is_dead && !was_dead) {
-        for (const cad_request *request = peer->oldest; request != NULL; request = request->next) {
+        for (cad_request *request = peer->oldest; request != NULL; request = request->next) {
             wake_waiters(request, NULL);
         }
     }
 }
 
-static void poll_peers(void)
+static void poll_peers(void *job)
 {
     cad_exchange_page *const own = &exchange[own_index()];
+    const cad_irq_level level = cad_irq_disable();
     const uint32_t polls = polls_due - own->heartbeat;
 
-    if (polls == 0U) {
-        return;
-    }
+    cad_job_set_priority(job, CAD_NO_PRIORITY);
+    cad_irq_restore(level);
     own->heartbeat += polls;
     for (uint32_t index = 0U; index < cadastre_config.maximum_nodes; index++) {
         if (index != own_index()) {
@@ -149,11 +152,14 @@ static void poll_peers(void)
 
 static void on_poll_timer(void *unused)
 {
+    static cad_job poll;
     static uint32_t since_tick;
+    const cad_irq_level level = cad_irq_disable();
 
     (void)unused;
     polls_due++;
-    cad_post_work();
+    cad_job_post(&poll, &poll_peers, &poll, 0U);
+    cad_irq_restore(level);
     since_tick += cadastre_config.nodes->poll_microseconds;
     if (cadastre_config.has_clock && (since_tick >= cadastre_config.microseconds_per_tick)) {
         since_tick -= cadastre_config.microseconds_per_tick;
@@ -170,7 +176,6 @@ void cad_node_start(cad_node_server server)
     exchange[own_index()].maximum_nodes = cadastre_config.nodes->maximum_nodes;
     exchange[own_index()].maximum_global_objects = cadastre_config.nodes->maximum_global_objects;
     serve_request = server;
-    cad_lock.poll = &poll_peers;
     cad_interrupt_attach(cad_port_node_timer_start(cadastre_config.nodes->poll_microseconds),
                          &handler);
 }
@@ -179,8 +184,7 @@ static void require_agreement(const char *option, uint32_t node, uint32_t theirs
 {
     if (theirs != ours) {
         cad_fatal_begin(option);
-        cad_fatal_text(" differs on node ");
-        cad_fatal_number(node);
+        cad_fatal_print(" differs on node 0x%", node, 0U);
         cad_fatal_end(CAD_CALLER_ADDRESS());
     }
 }
@@ -246,26 +250,26 @@ void cad_node_send(cad_request *request)
     send_requests(request->node - 1U);
 }
 
-bool cad_node_await(cad_request *request, cad_wait_observer observer, uint32_t tag)
+bool cad_node_await(cad_request *request, cad_wait_cleanup cleanup, uint32_t tag)
 {
-    const cad_wait_order order = {
-        .queue = &request->queue,
-        .observer = observer,
-        .object_id = tag,
-        .request = 0U,
-        .timeout = CAD_FOREVER,
-    };
-    void *grant = NULL;
+    cad_wait_record *const wait = &cad_executing()->wait;
 
-    if (cad_node_is_alive(request->node)) {
-        (void)cad_wait_in_queue(&order, &grant);
+    if (!cad_node_is_alive(request->node)) {
+        return false;
     }
-    return grant != NULL;
+    wait->cleanup = cleanup;
+    wait->tag = tag;
+    (void)cad_wait(&request->queue, CAD_FOREVER);
+    const bool has_reply = wait->grant != NULL;
+
+    wait->cleanup = NULL;
+    wait->grant = NULL;
+    return has_reply;
 }
 
 bool cad_node_wake(cad_request *request)
 {
-    const bool is_awaited = request->queue.waiters.first != NULL;
+    const bool is_awaited = request->queue.by_priority.count != 0U;
 
     wake_waiters(request, request);
     return is_awaited;

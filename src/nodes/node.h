@@ -1,7 +1,7 @@
 /*
  * Requests between nodes, and which nodes are alive. Nodes are numbered from 1.
  *
- * No node can interrupt another, so each polls on a timer, as posted work. That needs no task, and
+ * No node can interrupt another, so each polls on a timer, as a job. That needs no task, and
  * so a node answers whatever its tasks do.
  */
 #ifndef CAD_NODES_NODE_H
@@ -47,9 +47,9 @@ void cad_node_send(cad_request *request);
 
 /*
  * Blocks until cad_node_wake(). False if the node is dead or dies first, and then the request may
- * be gone. The observer is told, with the tag, if the task is deleted before this returns.
+ * be gone. The cleanup is called, with the tag, if the task is deleted before this returns.
  */
-bool cad_node_await(cad_request *request, cad_wait_observer observer, uint32_t tag);
+bool cad_node_await(cad_request *request, cad_wait_cleanup cleanup, uint32_t tag);
 
 /* Grants the request to each task that waits for it. False if there is none. */
 bool cad_node_wake(cad_request *request);

@@ -7,7 +7,7 @@
 
 #include <cadastre/configuration.h>
 
-#include "kernel/status.h"
+#include "kernel/object.h"
 
 struct cad_partition_settings;
 
@@ -21,13 +21,11 @@ typedef struct cad_node_services {
     /* The lock is held for these two, which block. */
     cad_status (*create)(const struct cad_partition_settings *settings, uint32_t count,
                          uint32_t *id);
-    void (*withdraw)(uint32_t id);
+    void (*withdraw)(cad_table *table, cad_object *object);
 
     /* For the names and ids that this node does not have. */
     cad_status (*ident)(uint32_t name, uint32_t node, uint32_t *id);
     bool (*is_remote)(uint32_t id);
-    cad_status (*get_buffer)(uint32_t id, void **buffer);
-    cad_status (*return_buffer)(uint32_t id, void *buffer);
 } cad_node_services;
 
 #endif

@@ -27,7 +27,7 @@
 - {function: place_pages, file: heap/layout.c, fault: lets the last page overlap the book, old: ((high - low) - skipped) / page_size, new: (high - low) / page_size}
 - {function: cad_list_find, file: heap/list.h, fault: takes the limit for a page, old: address >= area->limit, new: address > area->limit}
 - {function: cadastre_heap_init, file: heap/init.c, fault: lets the area wrap, old: length > (UINTPTR_MAX - address), new: length == 0U}
-- {function: cadastre_heap_return, file: heap/return.c, fault: accepts an address inside the first page, old: == address), new: <= address)}
+- {function: cad_release_address, file: heap/release.h, fault: accepts an address inside the first page, old: "!= address)", new: "> address)"}
 - {function: cad_free_list_give, file: managers/partition/free_list.h, fault: forgets the end of the list, old: "list->last = index;", new: ""}
 - {function: cad_buffer_index, file: managers/partition/free_list.h, fault: accepts an interior address, old: "!= offset", new: "> offset"}
 - {function: cad_ring_advance, file: managers/ring/index.c, fault: wraps one byte late, old: count < to_wrap, new: count <= to_wrap}

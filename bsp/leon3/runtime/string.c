@@ -11,20 +11,30 @@ static size_t whole_words(uintptr_t addresses, size_t size)
     return ((addresses % sizeof(word)) == 0U) ? (size / sizeof(word)) : 0U;
 }
 
+static void copy_words(word *to, const word *from, size_t count)
+{
+    for (size_t index = 0U; index < count; index++) {
+        to[index] = from[index];
+    }
+}
+
 static void copy_upwards(void *destination, const void *source, size_t size)
 {
     /* cppcheck-suppress misra-c2012-11.6 */
     const size_t words = whole_words((uintptr_t)destination | (uintptr_t)source, size);
-    word *const to_words = destination;
-    const word *const from_words = source;
     uint8_t *const to = destination;
     const uint8_t *const from = source;
 
-    for (size_t index = 0U; index < words; index++) {
-        to_words[index] = from_words[index];
-    }
+    copy_words(destination, source, words);
     for (size_t index = words * sizeof(word); index < size; index++) {
         to[index] = from[index];
+    }
+}
+
+static void set_words(word *to, word value, size_t count)
+{
+    for (size_t index = 0U; index < count; index++) {
+        to[index] = value;
     }
 }
 
@@ -55,12 +65,9 @@ REPLACEABLE void *memset(void *destination, int value, size_t size)
     /* cppcheck-suppress misra-c2012-11.6 */
     const size_t words = whole_words((uintptr_t)destination, size);
     const uint8_t byte = (uint8_t)value;
-    word *const to_words = destination;
     uint8_t *const to = destination;
 
-    for (size_t index = 0U; index < words; index++) {
-        to_words[index] = byte * 0x01010101U;
-    }
+    set_words(destination, byte * 0x01010101U, words);
     for (size_t index = words * sizeof(word); index < size; index++) {
         to[index] = byte;
     }

@@ -45,16 +45,20 @@ static int duplicate(const cad_shared_object *object)
 /* The parent takes the child's locks, so that it cannot free an object before the child runs. */
 static void before_fork(void)
 {
-    for (cad_attachment *attachment = cad_attachment_first(); attachment != NULL;
-         attachment = attachment->next) {
+    uint32_t slot = 0U;
+    cad_attachment *attachment;
+
+    while ((attachment = cad_attachment_next(&slot)) != NULL) {
         attachment->object.handle.child_file = duplicate(&attachment->object);
     }
 }
 
 static void after_fork_in_parent(void)
 {
-    for (const cad_attachment *attachment = cad_attachment_first(); attachment != NULL;
-         attachment = attachment->next) {
+    uint32_t slot = 0U;
+    cad_attachment *attachment;
+
+    while ((attachment = cad_attachment_next(&slot)) != NULL) {
         (void)close(attachment->object.handle.child_file);
     }
 }
@@ -62,13 +66,12 @@ static void after_fork_in_parent(void)
 /* An inherited descriptor or mapping would keep the parent's locks alive after its death. */
 static void after_fork_in_child(void)
 {
-    cad_attachment *next;
+    uint32_t slot = 0U;
+    cad_attachment *attachment;
 
-    for (cad_attachment *attachment = cad_attachment_first(); attachment != NULL;
-         attachment = next) {
+    while ((attachment = cad_attachment_next(&slot)) != NULL) {
         cad_shared_handle *const handle = &attachment->object.handle;
 
-        next = attachment->next;
         (void)close(handle->file);
         handle->file = handle->child_file;
         if ((handle->file >= 0) && cad_object_remap(&attachment->object)) {
@@ -92,12 +95,13 @@ void cad_process_watch(void)
 /* Other threads may still be running, so the mappings and pins are left for Linux to drop. */
 static void withdraw_from_all(void)
 {
+    uint32_t slot = 0U;
     cad_attachment *attachment;
 
-    while ((attachment = cad_attachment_first()) != NULL) {
+    while ((attachment = cad_attachment_next(&slot)) != NULL) {
         cad_shared_heap_disown(&attachment->heap);
         cad_object_withdraw(&attachment->object);
-        if (attachment->next == NULL) {
+        if (cad_object_is_alone(&attachment->object)) {
             cad_file_sweep(attachment->object.handle.path);
         }
         cad_attachment_forget(attachment);

@@ -165,6 +165,14 @@ static bool reach_gate(cad_shared_object *object, bool *in_use)
     return false;
 }
 
+bool cad_object_is_alone(const cad_shared_object *object)
+{
+    uint32_t slot = 0U;
+    const cad_attachment *const first = cad_attachment_next(&slot);
+
+    return (&first->object == object) && (cad_attachment_next(&slot) == NULL);
+}
+
 cad_shared_status cad_shared_attach(cad_shared_object *object, uintptr_t name, void *address)
 {
     cad_shared_handle *const handle = &object->handle;
@@ -175,7 +183,7 @@ cad_shared_status cad_shared_attach(cad_shared_object *object, uintptr_t name, v
     if (!cad_file_path(handle->path, name)) {
         return CAD_SHARED_REFUSED;
     }
-    if (cad_attachment_first() == NULL) {
+    if (cad_object_is_alone(object)) {
         cad_file_sweep(handle->path);
     }
     if (!reach_gate(object, &in_use)) {
@@ -220,12 +228,10 @@ void cad_object_withdraw(cad_shared_object *object)
 
 void cad_shared_detach(cad_shared_object *object)
 {
-    const cad_attachment *const first = cad_attachment_first();
-
     cad_object_withdraw(object);
     cad_object_unmap(object);
     cad_file_close(object->handle.file);
-    if ((first != NULL) && (&first->object == object) && (first->next == NULL)) {
+    if (cad_object_is_alone(object)) {
         cad_file_sweep(object->handle.path);
     }
 }

@@ -9,6 +9,9 @@
 /* The byte whose lock stands for a pin. */
 off_t cad_object_pin_byte(uint32_t index, uint32_t generation);
 
+/* Whether the process has no other object. */
+bool cad_object_is_alone(const cad_shared_object *object);
+
 /* Stops counting as a user, and removes the name if nobody else is one. Mappings and pins stay. */
 void cad_object_withdraw(cad_shared_object *object);
 

@@ -19,8 +19,9 @@ static _Thread_local bool fork_entered;
 static uintptr_t fork_level;
 
 /* Tasks share a thread, so a task must not be switched out while it has a mutex. */
-bool cad_shared_enter(void)
+bool cad_shared_enter(uintptr_t key)
 {
+    (void)key;
     if (!cad_tasks_lock()) {
         return false;
     }
@@ -54,12 +55,12 @@ void cad_shared_unmask(uintptr_t level)
     cad_tasks_unmask(level);
 }
 
-uint32_t *cad_shared_caller_word(void)
+volatile uintptr_t *cad_shared_caller_words(void)
 {
-    static uint32_t process_word;
-    uint32_t *const task_word = cad_tasks_word();
+    static uintptr_t process_words[2];
+    uintptr_t *const task_words = cad_tasks_words();
 
-    return (task_word != NULL) ? task_word : &process_word;
+    return (task_words != NULL) ? task_words : process_words;
 }
 
 /* Not malloc, in which a preempted task may be standing. */
@@ -73,7 +74,9 @@ void *cad_shared_get_private(uintptr_t size)
 
 void cad_shared_return_private(void *memory, uintptr_t size)
 {
-    (void)munmap(memory, size);
+    if (memory != NULL) {
+        (void)munmap(memory, size);
+    }
 }
 
 void cad_process_set_fork_hooks(const cad_fork_hooks *hooks)
@@ -101,7 +104,7 @@ void cad_process_end(void (*last_work)(void))
 /* The child must not start with a mutex that belongs to a thread which it does not have. */
 static void before_fork(void)
 {
-    fork_entered = !inside && cad_shared_enter();
+    fork_entered = !inside && cad_shared_enter(0U);
     if (fork_entered) {
         if (fork_hooks != NULL) {
             fork_hooks->before();

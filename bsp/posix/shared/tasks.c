@@ -6,9 +6,8 @@
 #include "kernel/scheduler.h"
 
 /* Weak references link nothing in, so a program with its own main() gets no kernel. */
-#pragma weak cad_executing
-#pragma weak cad_lock
-#pragma weak cad_settle
+#pragma weak cad_the_processor
+#pragma weak cad_dispatch_if_allowed
 #pragma weak cad_posix_deliver
 #pragma weak cad_posix_level
 #pragma weak cad_posix_pending
@@ -23,7 +22,7 @@ bool cad_tasks_lock(void)
 void cad_tasks_unlock(void)
 {
     if (cad_posix_runs_kernel) {
-        cad_unlock();
+        cad_unlock_inline();
     }
 }
 
@@ -39,7 +38,7 @@ void cad_tasks_unmask(uintptr_t level)
     }
 }
 
-uint32_t *cad_tasks_word(void)
+uintptr_t *cad_tasks_words(void)
 {
-    return cad_posix_runs_kernel ? &cad_executing->group_heap : NULL;
+    return cad_posix_runs_kernel ? cad_executing()->group_heap : NULL;
 }

@@ -15,7 +15,7 @@ void cad_tasks_unlock(void);
 uintptr_t cad_tasks_mask(void);
 void cad_tasks_unmask(uintptr_t level);
 
-/* The running task's word for cad_shared_caller_word(), or NULL. */
-uint32_t *cad_tasks_word(void);
+/* The running task's words for cad_shared_caller_words(), or NULL. */
+uintptr_t *cad_tasks_words(void);
 
 #endif

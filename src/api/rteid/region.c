@@ -67,5 +67,6 @@ uint rn_getseg(uint rnid, uint size, uint flags, uint timeout, void **segaddr)
 
 uint rn_retseg(uint rnid, void *segaddr)
 {
-    return cad_to_region_error(cad_region_return(rnid, segaddr, CAD_SERVE_ALL_THAT_FIT));
+    return cad_to_region_error(
+        cad_region_return(rnid, segaddr, CAD_SERVE_ALL_THAT_FIT, &cad_region_explain));
 }

@@ -6,7 +6,7 @@
 
 rtems_interval rtems_clock_get_ticks_since_boot(void)
 {
-    return cad_clock_ticks();
+    return cad_clock_ticks;
 }
 
 rtems_interval rtems_clock_get_ticks_per_second(void)

@@ -11,15 +11,9 @@ rtems_status_code rtems_event_send(rtems_id id, rtems_event_set event_in)
 rtems_status_code rtems_event_receive(rtems_event_set event_in, rtems_option option_set,
                                       rtems_interval ticks, rtems_event_set *event_out)
 {
-    const cad_event_request request = {
-        .events = event_in,
-        .any = (option_set & RTEMS_EVENT_ANY) != 0U,
-        .wait = (option_set & RTEMS_NO_WAIT) == 0U,
-        .timeout = ticks,
-    };
-
     if (event_out == NULL) {
         return RTEMS_INVALID_ADDRESS;
     }
-    return cad_to_rtems(cad_event_receive(&request, event_out));
+    return cad_to_rtems(cad_event_receive(event_in, (option_set & RTEMS_EVENT_ANY) != 0U,
+                                          (option_set & RTEMS_NO_WAIT) == 0U, ticks, event_out));
 }

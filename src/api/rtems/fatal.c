@@ -19,9 +19,7 @@ void rtems_fatal(rtems_fatal_source fatal_source, rtems_fatal_code fatal_code)
     if (fatal_source == RTEMS_FATAL_SOURCE_EXIT) {
         rtems_shutdown_executive((uint32_t)fatal_code);
     }
-    cad_fatal_begin("rtems_fatal() with source ");
-    cad_fatal_number((uintptr_t)fatal_source);
-    cad_fatal_text(" and code ");
-    cad_fatal_number(fatal_code);
+    cad_fatal_begin("rtems_fatal()");
+    cad_fatal_print(" with source 0x% and code 0x%", (uintptr_t)fatal_source, fatal_code);
     cad_fatal_end(CAD_CALLER_ADDRESS());
 }

@@ -2,11 +2,7 @@
 
 #include "api/rtems/translate.h"
 #include "kernel/interrupt.h"
-
-static bool is_line(rtems_vector_number vector)
-{
-    return (vector != 0U) && (vector <= CAD_LAST_LINE);
-}
+#include "kernel/lock.h"
 
 rtems_status_code rtems_interrupt_handler_install(rtems_vector_number vector, const char *info,
                                                   rtems_option options,
@@ -23,7 +19,7 @@ rtems_status_code rtems_interrupt_handler_install(rtems_vector_number vector, co
     if (routine == NULL) {
         return RTEMS_INVALID_ADDRESS;
     }
-    if (!is_line(vector)) {
+    if (!cad_port_has_line(vector)) {
         return RTEMS_INVALID_ID;
     }
     if ((options & RTEMS_INTERRUPT_REPLACE) != 0U) {
@@ -34,11 +30,7 @@ rtems_status_code rtems_interrupt_handler_install(rtems_vector_number vector, co
 
 rtems_status_code rtems_interrupt_raise(rtems_vector_number vector)
 {
-    if (!is_line(vector)) {
-        return RTEMS_INVALID_ID;
-    }
-    cad_port_line_raise(vector);
-    return RTEMS_SUCCESSFUL;
+    return cad_port_line_raise(vector) ? RTEMS_SUCCESSFUL : RTEMS_INVALID_ID;
 }
 
 rtems_interrupt_level cad_interrupt_disable(void)
@@ -48,5 +40,7 @@ rtems_interrupt_level cad_interrupt_disable(void)
 
 void cad_interrupt_restore(rtems_interrupt_level level)
 {
-    cad_irq_restore(level);
+    (void)cad_irq_disable();
+    cad_irq_restore(level & CAD_IRQ_LEVELS);
+    cad_dispatch_if_needed();
 }

@@ -65,7 +65,7 @@ rtems_status_code rtems_region_get_segment(rtems_id id, uintptr_t size, rtems_op
 
 rtems_status_code rtems_region_return_segment(rtems_id id, void *segment)
 {
-    return cad_to_rtems(cad_region_return(id, segment, CAD_SERVE_IN_ORDER));
+    return cad_to_rtems(cad_region_return(id, segment, CAD_SERVE_IN_ORDER, NULL));
 }
 
 rtems_status_code rtems_region_resize_segment(rtems_id id, void *segment, uintptr_t size,

@@ -1,20 +1,15 @@
 #include <rtems/tasks.h>
 
+#include "api/rtems/task_settings.h"
 #include "api/rtems/translate.h"
-#include "kernel/task.h"
+#include "kernel/wait.h"
 
 rtems_status_code rtems_task_create(rtems_name name, rtems_task_priority initial_priority,
                                     size_t stack_size, rtems_mode initial_modes,
                                     rtems_attribute attribute_set, rtems_id *id)
 {
-    const uintptr_t minimum = cadastre_config.minimum_stack_size;
-    const cad_task_settings settings = {
-        .name = name,
-        .priority = initial_priority,
-        .stack_size = (stack_size < minimum) ? minimum : stack_size,
-        .preemptible = (initial_modes & RTEMS_NO_PREEMPT) == 0U,
-        .uses_fpu = (attribute_set & RTEMS_FLOATING_POINT) != 0U,
-    };
+    const cad_task_settings settings =
+        cad_rtems_task_settings(name, initial_priority, stack_size, initial_modes, attribute_set);
 
     if (name == 0U) {
         return RTEMS_INVALID_NAME;
@@ -54,7 +49,7 @@ rtems_status_code rtems_task_ident(rtems_name name, uint32_t node, rtems_id *id)
         return RTEMS_INVALID_ADDRESS;
     }
     if (name == RTEMS_WHO_AM_I) {
-        *id = cad_task_self();
+        *id = cad_executing()->object.id;
         return RTEMS_SUCCESSFUL;
     }
     return cad_to_rtems(cad_table_ident(&cad_tasks, name, node, id));
@@ -62,7 +57,7 @@ rtems_status_code rtems_task_ident(rtems_name name, uint32_t node, rtems_id *id)
 
 rtems_id rtems_task_self(void)
 {
-    return cad_task_self();
+    return cad_executing()->object.id;
 }
 
 rtems_status_code rtems_task_suspend(rtems_id id)

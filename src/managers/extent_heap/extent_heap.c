@@ -64,7 +64,7 @@ static cad_extent_status start_heap(cadastre_extent_heap *heap, void *storage, u
 
 cad_extent_status cad_extent_heap_init(cadastre_extent_heap *heap, void *storage, uintptr_t size)
 {
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter((uintptr_t)heap)) {
         return CAD_EXTENT_REFUSED;
     }
     const cad_extent_status status = start_heap(heap, storage, size);
@@ -75,7 +75,7 @@ cad_extent_status cad_extent_heap_init(cadastre_extent_heap *heap, void *storage
 
 void cad_extent_heap_destroy(cadastre_extent_heap *heap)
 {
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter((uintptr_t)heap)) {
         return;
     }
     struct cad_extent *extent = (heap->extent_size == 0U) ? NULL : heap->first;
@@ -91,6 +91,44 @@ void cad_extent_heap_destroy(cadastre_extent_heap *heap)
     cad_shared_leave();
 }
 
+/*
+ * These two work on the book alone, and keep no statistics: all that is not the search and the
+ * update stays outside the masked stretch. Each has the book's code inline, and so no window trap.
+ */
+
+static __attribute__((__flatten__)) void *get_in_extent(const struct cad_extent *extent,
+                                                        uintptr_t size)
+{
+    const cad_area *const area = extent->heap.areas;
+    const cad_book book = area->book;
+    const uint32_t count = cad_area_pages_for(area, GRAIN, size);
+    const uintptr_t level = cad_shared_mask();
+    const cad_grant grant = cad_pages_get(book, count);
+
+    cad_shared_unmask(level);
+    return grant.found ? (void *)cad_area_address_of(area, GRAIN, grant.first) : NULL;
+}
+
+static __attribute__((__flatten__)) bool return_to(const cad_area *area, uintptr_t address)
+{
+    const cad_book book = area->book;
+    const uint32_t page = cad_area_page_at(area, GRAIN, address);
+    const uintptr_t level = cad_shared_mask();
+    const cad_release release = cad_pages_return(book, page);
+
+    cad_shared_unmask(level);
+    return release.accepted;
+}
+
+static const struct cad_extent *extent_after(const struct cad_extent *extent)
+{
+    const uintptr_t level = cad_shared_mask();
+    const struct cad_extent *const next = extent->next;
+
+    cad_shared_unmask(level);
+    return next;
+}
+
 /* The block is taken before the extent is linked in, so that no handler can take its place. */
 static void *get_from_new_extent(cadastre_extent_heap *heap, uintptr_t size)
 {
@@ -101,7 +139,7 @@ static void *get_from_new_extent(cadastre_extent_heap *heap, uintptr_t size)
     }
     /* Size and alignment are those of the first extent, so neither step can fail. */
     struct cad_extent *const extent = format_extent(memory, heap->extent_size);
-    void *const block = cadastre_heap_get(&extent->heap, size);
+    void *const block = get_in_extent(extent, size);
     const uintptr_t level = cad_shared_mask();
 
     heap->last->next = extent;
@@ -112,24 +150,20 @@ static void *get_from_new_extent(cadastre_extent_heap *heap, uintptr_t size)
 
 void *cad_extent_heap_get(cadastre_extent_heap *heap, uintptr_t size, bool may_grow)
 {
-    struct cad_extent *extent = heap->first;
     void *block = NULL;
 
     if ((size == 0U) || (size > heap->capacity)) {
         return NULL;
     }
-    while (extent != NULL) {
-        const uintptr_t level = cad_shared_mask();
-
-        block = cadastre_heap_get(&extent->heap, size);
-        extent = extent->next;
-        cad_shared_unmask(level);
+    for (const struct cad_extent *extent = heap->first; extent != NULL;
+         extent = extent_after(extent)) {
+        block = get_in_extent(extent, size);
         if (block != NULL) {
             return block;
         }
     }
     if (may_grow && (heap->extent_size != 0U)) {
-        if (cad_shared_enter()) {
+        if (cad_shared_enter((uintptr_t)heap)) {
             block = get_from_new_extent(heap, size);
             cad_shared_leave();
         }
@@ -137,35 +171,17 @@ void *cad_extent_heap_get(cadastre_extent_heap *heap, uintptr_t size, bool may_g
     return block;
 }
 
-/* The heap's own refusal searches for its reason, which is too long to mask interrupts for. */
-static bool starts_block(const cad_area *area, const void *block)
+bool cad_extent_heap_return(const cadastre_extent_heap *heap, void *block)
 {
     /* cppcheck-suppress misra-c2012-11.6 */
     const uintptr_t address = (uintptr_t)block;
 
-    if ((address < area->base) || (address >= area->limit) || ((address % GRAIN) != 0U)) {
-        return false;
-    }
-    return cad_pages_used_size(area->book, cad_area_page_at(area, GRAIN, address)) != 0U;
-}
+    for (const struct cad_extent *extent = heap->first; extent != NULL;
+         extent = extent_after(extent)) {
+        const cad_area *const area = extent->heap.areas;
 
-bool cad_extent_heap_return(const cadastre_extent_heap *heap, void *block)
-{
-    struct cad_extent *extent = heap->first;
-
-    while (extent != NULL) {
-        cadastre_heap *const candidate = &extent->heap;
-        uintptr_t level = cad_shared_mask();
-        const bool found = starts_block(candidate->areas, block);
-
-        extent = extent->next;
-        cad_shared_unmask(level);
-        if (found) {
-            level = cad_shared_mask();
-            const cadastre_heap_status status = cadastre_heap_return(candidate, block);
-
-            cad_shared_unmask(level);
-            return status == CADASTRE_HEAP_OK;
+        if ((address >= area->base) && (address < area->limit)) {
+            return ((address % GRAIN) == 0U) && return_to(area, address);
         }
     }
     return false;

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "kernel/lock.h"
+#include "kernel/protection.h"
 #include "kernel/scheduler.h"
 #include "kernel/workspace.h"
 #include "managers/partition/partition.h"
@@ -13,20 +14,14 @@ static void serve_message(uint32_t sender, cad_message *message)
 {
     if ((message->kind != CAD_MESSAGE_GET) && (message->kind != CAD_MESSAGE_RETURN)) {
         cad_global_serve(sender, message);
-    } else if (!cad_global_is_own(message->id)) {
+    } else if (!cad_global_is_own(message->entry, message->id)) {
         /* It was deleted on the way, and its id may now be that of a local partition. */
         message->status = CAD_UNKNOWN_ID;
     } else if (message->kind == CAD_MESSAGE_GET) {
-        message->status = cad_partition_get_here(message->id, &message->buffer);
+        message->status = cad_partition_get(message->id, &message->buffer);
     } else {
-        message->status = cad_partition_return_here(message->id, message->buffer);
+        message->status = cad_partition_return(message->id, message->buffer);
     }
-}
-
-static void start_node(void)
-{
-    cad_global_start();
-    cad_node_start(&serve_message);
 }
 
 static cad_status create_global(const cad_partition_settings *settings, uint32_t count,
@@ -46,7 +41,10 @@ static cad_status create_global(const cad_partition_settings *settings, uint32_t
     if (status != CAD_OK) {
         return status;
     }
+    /* No deletion may come before the entry is published or released. */
+    cad_protect();
     status = cad_partition_open(settings, count, &opened);
+    cad_unprotect();
     if (status == CAD_OK) {
         *id = opened;
         cad_global_publish(entry, opened, settings->name);
@@ -111,7 +109,7 @@ static cad_status ask_owner(cad_message *message)
 
 static cad_status call_owner(cad_message *message)
 {
-    if (!cad_global_is_remote(message->id)) {
+    if (!cad_global_locate(message->id, &message->entry)) {
         return CAD_UNKNOWN_ID;
     }
     if (!cad_try_lock()) {
@@ -141,6 +139,15 @@ static cad_status return_remote(uint32_t id, void *buffer)
     return call_owner(&message);
 }
 
+static void start_node(void)
+{
+    static const cad_partition_calls calls = {&get_remote, &return_remote};
+
+    cad_remote_partition_calls = &calls;
+    cad_global_start();
+    cad_node_start(&serve_message);
+}
+
 const cad_node_services cad_multiprocessing = {
     .start = &start_node,
     .join = &cad_node_join,
@@ -150,6 +157,4 @@ const cad_node_services cad_multiprocessing = {
     .ident = &cad_global_ident,
     .is_remote = &cad_global_is_remote,
     .withdraw = &cad_global_withdraw,
-    .get_buffer = &get_remote,
-    .return_buffer = &return_remote,
 };

@@ -1,9 +1,12 @@
 #include "managers/partition/partition.h"
 
 #include "kernel/lock.h"
+#include "kernel/protection.h"
 #include "kernel/workspace.h"
 
 cad_table cad_partitions;
+const cad_partition_calls *cad_remote_partition_calls;
+const cad_partition_calls *cad_checked_partition_calls;
 
 uintptr_t cad_partition_checksum(const cad_partition *partition)
 {
@@ -32,18 +35,29 @@ static cad_status check_settings(const cad_partition_settings *settings, uint32_
 
 cad_status cad_partition_open(const cad_partition_settings *settings, uint32_t count, uint32_t *id)
 {
-    cad_partition *const partition = cad_table_next(&cad_partitions);
-    uint32_t *const links = (partition == NULL) ? NULL : cad_workspace_get(count * sizeof(*links));
+    cad_partition *const partition = cad_table_reserve(&cad_partitions);
 
-    if (links == NULL) {
+    if (partition == NULL) {
         return CAD_TOO_MANY;
     }
-    cad_free_list_init(&partition->free_list, links, count);
-    partition->start = settings->start;
-    partition->buffer_size = settings->buffer_size;
-    partition->checksum = cad_partition_checksum(partition);
-    *id = cad_table_open(&cad_partitions, settings->name);
-    return CAD_OK;
+    cad_preemption_point();
+    uint32_t *const links = cad_workspace_get(count * sizeof(*links));
+
+    if (links != NULL) {
+        cad_unlock();
+        cad_free_list_init(&partition->free_list, links, count);
+        partition->start = settings->start;
+        partition->buffer_size = settings->buffer_size;
+        partition->checksum = cad_partition_checksum(partition);
+        cad_relock();
+    }
+    const bool keep = (links != NULL) && !cad_caller_is_ending();
+
+    if (!keep) {
+        cad_workspace_return(links);
+    }
+    cad_table_conclude(&cad_partitions, &partition->object, keep, settings->name, id);
+    return keep ? CAD_OK : CAD_TOO_MANY;
 }
 
 cad_status cad_partition_create(const cad_partition_settings *settings, uint32_t *id)
@@ -85,7 +99,7 @@ static bool close_if_unused(cad_partition *partition)
     const bool unused = partition->free_list.taken == partition->free_list.given;
 
     if (unused) {
-        cad_table_close(&cad_partitions, &partition->object);
+        cad_table_close(&partition->object);
     }
     cad_irq_restore(level);
     return unused;
@@ -103,7 +117,7 @@ cad_status cad_partition_delete(uint32_t id)
     if (!cad_try_lock()) {
         return CAD_IN_HANDLER;
     }
-    cad_partition *const partition = cad_table_find(&cad_partitions, id);
+    cad_partition *const partition = cad_table_find_open(&cad_partitions, id);
     cad_status status = CAD_OK;
 
     if (partition == NULL) {
@@ -113,9 +127,31 @@ cad_status cad_partition_delete(uint32_t id)
     } else {
         cad_workspace_return(partition->free_list.links);
         if (services != NULL) {
-            services->withdraw(id);
+            services->withdraw(&cad_partitions, &partition->object);
+        } else {
+            cad_table_recycle(&cad_partitions, &partition->object);
         }
     }
     cad_unlock();
     return status;
+}
+
+static const cad_partition_calls *calls_for(uint32_t id)
+{
+    return (cad_id_node(id) == cadastre_config.node) ? cad_checked_partition_calls
+                                                     : cad_remote_partition_calls;
+}
+
+cad_status cad_partition_get_other(uint32_t id, void **buffer)
+{
+    const cad_partition_calls *const calls = calls_for(id);
+
+    return (calls == NULL) ? CAD_UNKNOWN_ID : calls->get(id, buffer);
+}
+
+cad_status cad_partition_give_other(uint32_t id, void *buffer)
+{
+    const cad_partition_calls *const calls = calls_for(id);
+
+    return (calls == NULL) ? CAD_UNKNOWN_ID : calls->give(id, buffer);
 }

@@ -1,34 +1,32 @@
 #include "managers/region/region.h"
 
+#include "kernel/protection.h"
+#include "managers/region/access.h"
+
+/* With more, even a get is too long for the lock. */
+#define FEW_AREAS 2U
+
 cad_table cad_regions;
 
-cad_status cad_region_status(cadastre_heap_status status)
+static cad_status status_of(cadastre_heap_status status)
 {
-    static const cad_status statuses[(uint32_t)CADASTRE_HEAP_ALREADY_FREE + 1U] = {
-        [CADASTRE_HEAP_OK] = CAD_OK,
-        [CADASTRE_HEAP_BAD_PAGE_SIZE] = CAD_BAD_UNIT,
-        [CADASTRE_HEAP_BAD_AREA] = CAD_BAD_LENGTH,
-        [CADASTRE_HEAP_NO_ROOM] = CAD_UNSATISFIED,
-        [CADASTRE_HEAP_OUTSIDE] = CAD_OUTSIDE,
-        [CADASTRE_HEAP_NOT_A_START] = CAD_NOT_A_START,
-        [CADASTRE_HEAP_ALREADY_FREE] = CAD_ALREADY_FREE,
+    static const uint8_t statuses[(uint32_t)CADASTRE_HEAP_ALREADY_FREE + 1U] = {
+        [CADASTRE_HEAP_OK] = (uint8_t)CAD_OK,
+        [CADASTRE_HEAP_BAD_PAGE_SIZE] = (uint8_t)CAD_BAD_UNIT,
+        [CADASTRE_HEAP_BAD_AREA] = (uint8_t)CAD_BAD_LENGTH,
+        [CADASTRE_HEAP_NO_ROOM] = (uint8_t)CAD_UNSATISFIED,
+        [CADASTRE_HEAP_OUTSIDE] = (uint8_t)CAD_OUTSIDE,
+        [CADASTRE_HEAP_NOT_A_START] = (uint8_t)CAD_NOT_A_START,
+        [CADASTRE_HEAP_ALREADY_FREE] = (uint8_t)CAD_ALREADY_FREE,
     };
 
-    return statuses[status];
+    return (cad_status)statuses[status];
 }
 
-/* The lock is held afterwards if, and only if, the result is CAD_OK. */
-static cad_status lock_region(uint32_t id, cad_region **region)
+cad_status cad_region_explain(const cad_region *region, const void *segment)
 {
-    if (!cad_try_lock()) {
-        return CAD_IN_HANDLER;
-    }
-    *region = cad_table_find(&cad_regions, id);
-    if (*region == NULL) {
-        cad_unlock();
-        return CAD_UNKNOWN_ID;
-    }
-    return CAD_OK;
+    /* cppcheck-suppress misra-c2012-11.6 */
+    return status_of(cad_list_refusal(&region->heap, (uintptr_t)segment));
 }
 
 cad_status cad_region_create(const cad_region_settings *settings, uint32_t *id, uintptr_t *usable)
@@ -36,18 +34,25 @@ cad_status cad_region_create(const cad_region_settings *settings, uint32_t *id, 
     if (!cad_try_lock()) {
         return CAD_IN_HANDLER;
     }
-    cad_region *const region = cad_table_next(&cad_regions);
+    cad_region *const region = cad_table_reserve(&cad_regions);
     cad_status status = CAD_TOO_MANY;
 
     if (region != NULL) {
+        cad_unlock();
         /* cppcheck-suppress misra-c2012-11.8 */
-        status = cad_region_status(cadastre_heap_init(&region->heap, settings->start,
-                                                      settings->length, settings->page_size));
+        status = status_of(cadastre_heap_init(&region->heap, settings->start, settings->length,
+                                              settings->page_size));
         if (status == CAD_OK) {
-            region->queue.by_priority = settings->by_priority;
+            region->queue.serves_by_priority = settings->by_priority;
+            region->queue.on_change = &cad_region_post_serving;
+            region->queue.object = region;
+            region->has_many_areas = false;
+            region->pass.area = NULL;
             *usable = cadastre_heap_capacity(&region->heap);
-            *id = cad_table_open(&cad_regions, settings->name);
         }
+        cad_relock();
+        cad_table_conclude(&cad_regions, &region->object,
+                           (status == CAD_OK) && !cad_caller_is_ending(), settings->name, id);
     }
     cad_unlock();
     return status;
@@ -56,35 +61,56 @@ cad_status cad_region_create(const cad_region_settings *settings, uint32_t *id, 
 cad_status cad_region_delete(uint32_t id)
 {
     cad_region *region = NULL;
-    cad_status status = lock_region(id, &region);
+    cad_status status = cad_region_lock(id, &region);
 
     if (status == CAD_OK) {
-        cadastre_heap_information information;
-
         /* No task waits in a region without segments: the first would have been served. */
-        cadastre_heap_get_free_information(&region->heap, &information);
-        if (information.Stats.used_blocks != 0U) {
+        if (region->heap.stats.allocs != region->heap.stats.frees) {
             status = CAD_IN_USE;
         } else {
-            cad_table_close(&cad_regions, &region->object);
+            cad_table_close(&region->object);
+            cad_table_recycle(&cad_regions, &region->object);
         }
         cad_unlock();
     }
     return status;
 }
 
+static bool has_many_areas(const cadastre_heap *heap)
+{
+    uint32_t count = 0U;
+
+    for (const cad_area *area = heap->areas; area != NULL; area = area->next) {
+        count++;
+    }
+    return count > FEW_AREAS;
+}
+
+/* Ends a call that may have made room. */
+static void serve_and_unlock(cad_region *region, cad_status status)
+{
+    cad_region_end_work(region);
+    if ((status == CAD_OK) && (region->queue.by_priority.count != 0U)) {
+        cad_region_serve(region, CAD_SERVE_IN_ORDER);
+    }
+    cad_unlock();
+}
+
 cad_status cad_region_extend(uint32_t id, void *start, uintptr_t length)
 {
     cad_region *region = NULL;
-    cad_status status = lock_region(id, &region);
+    cad_status status = cad_region_lock(id, &region);
 
     if (status == CAD_OK) {
+        cad_region_own(region);
         if (cadastre_heap_extend(&region->heap, start, length) == CADASTRE_HEAP_OK) {
-            cad_region_serve(region, CAD_SERVE_IN_ORDER);
+            region->has_many_areas = has_many_areas(&region->heap);
+            /* The bookkeeping may have moved, so a check must begin anew. */
+            region->pass.area = NULL;
         } else {
             status = CAD_BAD_START;
         }
-        cad_unlock();
+        serve_and_unlock(region, status);
     }
     return status;
 }
@@ -92,14 +118,18 @@ cad_status cad_region_extend(uint32_t id, void *start, uintptr_t length)
 cad_status cad_region_resize(uint32_t id, void *segment, uintptr_t size, uintptr_t *old_size)
 {
     cad_region *region = NULL;
-    cad_status status = lock_region(id, &region);
+    cad_status status = cad_region_lock(id, &region);
 
     if (status == CAD_OK) {
-        status = cad_region_status(cadastre_heap_resize(&region->heap, segment, size, old_size));
-        if ((status == CAD_OK) && (region->queue.waiters.first != NULL)) {
-            cad_region_serve(region, CAD_SERVE_IN_ORDER);
+        const uintptr_t free_size = region->heap.stats.free_size;
+
+        cad_region_begin_work(region);
+        status = status_of(cadastre_heap_resize(&region->heap, segment, size, old_size));
+        if (status == CAD_OK) {
+            cad_region_note(region, segment, *old_size,
+                            (*old_size + free_size) - region->heap.stats.free_size);
         }
-        cad_unlock();
+        serve_and_unlock(region, status);
     }
     return status;
 }
@@ -107,10 +137,12 @@ cad_status cad_region_resize(uint32_t id, void *segment, uintptr_t size, uintptr
 cad_status cad_region_segment_size(uint32_t id, const void *segment, uintptr_t *size)
 {
     cad_region *region = NULL;
-    cad_status status = lock_region(id, &region);
+    cad_status status = cad_region_lock(id, &region);
 
     if (status == CAD_OK) {
-        status = cad_region_status(cadastre_heap_segment_size(&region->heap, segment, size));
+        cad_region_begin_work(region);
+        status = status_of(cadastre_heap_segment_size(&region->heap, segment, size));
+        cad_region_end_work(region);
         cad_unlock();
     }
     return status;
@@ -120,38 +152,17 @@ cad_status cad_region_information(uint32_t id, bool with_used,
                                   cadastre_heap_information *information)
 {
     cad_region *region = NULL;
-    const cad_status status = lock_region(id, &region);
+    const cad_status status = cad_region_lock(id, &region);
 
     if (status == CAD_OK) {
         if (with_used) {
+            cad_region_own(region);
             cadastre_heap_get_information(&region->heap, information);
         } else {
+            cad_region_begin_work(region);
             cadastre_heap_get_free_information(&region->heap, information);
         }
-        cad_unlock();
-    }
-    return status;
-}
-
-cad_status cad_region_walk(uint32_t id, cadastre_block_visitor visitor, void *argument)
-{
-    cad_region *region = NULL;
-    const cad_status status = lock_region(id, &region);
-
-    if (status == CAD_OK) {
-        cadastre_heap_walk(&region->heap, visitor, argument);
-        cad_unlock();
-    }
-    return status;
-}
-
-cad_status cad_region_check(uint32_t id, cadastre_fault *fault)
-{
-    cad_region *region = NULL;
-    cad_status status = lock_region(id, &region);
-
-    if (status == CAD_OK) {
-        status = cadastre_heap_check(&region->heap, fault) ? CAD_OK : CAD_CORRUPT;
+        cad_region_end_work(region);
         cad_unlock();
     }
     return status;

@@ -1,23 +1,36 @@
 /* Regions: a heap with a name and a wait queue. No call but ident works in a handler. */
-#ifndef CAD_REGION_H
-#define CAD_REGION_H
+#ifndef CAD_REGION_REGION_H
+#define CAD_REGION_REGION_H
 
 #include <cadastre/heap.h>
 
+#include "heap/check.h"
+#include "heap/release.h"
 #include "kernel/lock.h"
-#include "kernel/wait.h"
+#include "kernel/task.h"
 
-typedef struct {
+/*
+ * It is hidden from the fast paths while it has an owner, while its waiters are being served, while
+ * a check is under way, and if it has many areas.
+ */
+typedef struct cad_region {
     cad_object object;
-    cad_wait_queue queue;
     cadastre_heap heap;
+    cad_wait_queue queue;
+    cad_task *owner;
+    bool has_many_areas;
+    cad_heap_pass pass;
+    uint32_t passes; /* that have found no fault */
 } cad_region;
 
 /* Whom freed memory may serve. Each call follows the rule of its own API. */
-typedef enum {
-    CAD_SERVE_IN_ORDER, /* stops at the first waiter whose request does not fit */
-    CAD_SERVE_ALL_THAT_FIT
-} cad_serving;
+typedef cad_passing cad_serving;
+#define CAD_SERVE_IN_ORDER NULL /* stops at the first waiter whose request does not fit */
+#define CAD_SERVE_ALL_THAT_FIT (&cad_queue_after)
+
+/* cad_region_explain(), or NULL for an API that has one status for every wrong segment. */
+typedef cad_status (*cad_explaining)(const cad_region *region, const void *segment);
+cad_status cad_region_explain(const cad_region *region, const void *segment);
 
 typedef struct {
     uint32_t name;
@@ -46,14 +59,21 @@ cad_status cad_region_information(uint32_t id, bool with_used,
 /* The visitor runs under the lock, and so under the rules of a handler. */
 cad_status cad_region_walk(uint32_t id, cadastre_block_visitor visitor, void *argument);
 
+/* CAD_UNSATISFIED after the last block. */
+cad_status cad_region_next_block(uint32_t id, uintptr_t after, cadastre_block *block);
+
 cad_status cad_region_check(uint32_t id, cadastre_fault *fault);
+cad_status cad_region_check_slice(uint32_t id, bool *complete, cadastre_fault *fault);
 
 /* The rare halves of get and return. The lock is held. */
+cad_status cad_region_get_hidden(uint32_t id, uintptr_t size, bool wait, uint32_t timeout,
+                                 cad_serving serving, void **segment);
+cad_status cad_region_return_hidden(uint32_t id, const void *segment, cad_serving serving,
+                                    cad_explaining explain);
 cad_status cad_region_refuse(const cad_region *region, uintptr_t size);
 cad_status cad_region_wait(cad_region *region, uintptr_t size, uint32_t timeout,
                            cad_serving serving, void **segment);
 void cad_region_serve(cad_region *region, cad_serving serving);
-cad_status cad_region_status(cadastre_heap_status status);
 
 /* Get and return are inline so that a directive is one frame above the heap. */
 
@@ -66,10 +86,10 @@ static inline cad_status cad_region_get(uint32_t id, uintptr_t size, bool wait, 
         return CAD_IN_HANDLER;
     }
     cad_region *const region = cad_table_find(&cad_regions, id);
-    cad_status status = CAD_UNKNOWN_ID;
+    cad_status status;
 
     if (region == NULL) {
-        *segment = NULL;
+        status = cad_region_get_hidden(id, size, wait, timeout, serving, segment);
     } else {
         *segment = cadastre_heap_get(&region->heap, size);
         if (*segment != NULL) {
@@ -80,28 +100,30 @@ static inline cad_status cad_region_get(uint32_t id, uintptr_t size, bool wait, 
             status = cad_region_refuse(region, size);
         }
     }
-    cad_unlock();
+    cad_unlock_inline();
     return status;
 }
 
 /* One heap return, then one heap get for each waiter served. */
-static inline cad_status cad_region_return(uint32_t id, void *segment, cad_serving serving)
+static inline cad_status cad_region_return(uint32_t id, const void *segment, cad_serving serving,
+                                           cad_explaining explain)
 {
     if (!cad_try_lock()) {
         return CAD_IN_HANDLER;
     }
     cad_region *const region = cad_table_find(&cad_regions, id);
-    cad_status status = CAD_UNKNOWN_ID;
+    cad_status status = CAD_OK;
 
-    if (region != NULL) {
-        const cadastre_heap_status returned = cadastre_heap_return(&region->heap, segment);
-
-        status = (returned == CADASTRE_HEAP_OK) ? CAD_OK : cad_region_status(returned);
-        if ((returned == CADASTRE_HEAP_OK) && (region->queue.waiters.first != NULL)) {
-            cad_region_serve(region, serving);
-        }
+    if (region == NULL) {
+        status = cad_region_return_hidden(id, segment, serving, explain);
+    } else if (!cad_heap_release(&region->heap, segment)) {
+        status = (explain == NULL) ? CAD_NOT_A_START : explain(region, segment);
+    } else if (region->queue.by_priority.count != 0U) {
+        cad_region_serve(region, serving);
+    } else {
+        /* Nobody waits for it. */
     }
-    cad_unlock();
+    cad_unlock_inline();
     return status;
 }
 

@@ -3,15 +3,58 @@
 #include <cadastre/rtai.h>
 #include <stddef.h>
 
-static cad_attachment *attachments;
-static uint32_t attachment_count;
+/* A search reads the slots alone, since another name's attachment may go at any moment. */
+typedef struct {
+    volatile uintptr_t name;
+    cad_attachment *volatile attachment; /* stored after the name; NULL if the slot is vacant */
+} slot_record;
+
+static slot_record *volatile slots;
+static volatile uint32_t slots_used; /* none beyond these has ever been taken */
+
+/* False if there is no memory for them. */
+static bool have_slots(void)
+{
+    const uintptr_t size = (uintptr_t)cadastre_rtai_limits.names * sizeof(slot_record);
+    slot_record *spare = (slots == NULL) ? cad_shared_get_private(size) : NULL;
+    const uintptr_t level = cad_shared_mask();
+
+    if (slots == NULL) {
+        slots = spare;
+        spare = NULL;
+    }
+    cad_shared_unmask(level);
+    cad_shared_return_private(spare, size);
+    return slots != NULL;
+}
+
+/* False if all are taken. */
+static bool occupy_slot(cad_attachment *attachment, uintptr_t name)
+{
+    static uint32_t serial = 1U;
+    bool taken = false;
+
+    for (uint32_t index = 0U; !taken && (index < cadastre_rtai_limits.names); index++) {
+        const uintptr_t level = cad_shared_mask();
+
+        taken = slots[index].attachment == NULL;
+        if (taken) {
+            serial += 2U; /* stays odd when it wraps */
+            attachment->serial = serial;
+            attachment->slot = index;
+            slots[index].name = name;
+            slots[index].attachment = attachment;
+            slots_used = (index < slots_used) ? slots_used : (index + 1U);
+        }
+        cad_shared_unmask(level);
+    }
+    return taken;
+}
 
 static void discard(cad_attachment *attachment)
 {
-    if (attachment->object.pins != NULL) {
-        cad_shared_return_private(attachment->object.pins,
-                                  attachment->object.pin_count * sizeof(cad_shared_pin));
-    }
+    cad_shared_return_private(attachment->object.pins,
+                              attachment->object.pin_count * sizeof(cad_shared_pin));
     cad_shared_return_private(attachment, sizeof(*attachment));
 }
 
@@ -48,52 +91,39 @@ static cad_shared_status attach(cad_attachment *attachment, const cad_attachment
 
 static cad_shared_status take_first(const cad_attachment_request *request, cad_attachment **taken)
 {
-    static uint32_t serial = 1U;
-
-    if (attachment_count >= cadastre_rtai_limits.names) {
-        return CAD_SHARED_REFUSED;
-    }
-    cad_attachment *const attachment = cad_shared_get_private(sizeof(*attachment));
+    cad_attachment *const attachment =
+        have_slots() ? cad_shared_get_private(sizeof(*attachment)) : NULL;
 
     if (attachment == NULL) {
+        return CAD_SHARED_REFUSED;
+    }
+    if (!occupy_slot(attachment, request->name)) {
+        discard(attachment);
         return CAD_SHARED_REFUSED;
     }
     const cad_shared_status status = attach(attachment, request);
 
     if (status != CAD_SHARED_OK) {
-        discard(attachment);
+        cad_attachment_forget(attachment);
         return status;
     }
-    serial += 2U; /* stays odd when it wraps */
-    attachment->serial = serial;
-    attachment->name = request->name;
     attachment->count = 1U;
     attachment->placed = request->address != NULL;
-    attachment->next = attachments;
-    attachments = attachment;
-    attachment_count++;
     *taken = attachment;
     return CAD_SHARED_OK;
 }
 
 cad_attachment *cad_attachment_find(uintptr_t name)
 {
-    cad_attachment *attachment = attachments;
+    for (uint32_t index = 0U; index < slots_used; index++) {
+        cad_attachment *const attachment = slots[index].attachment;
+        const uintptr_t found = slots[index].name;
 
-    while ((attachment != NULL) && (attachment->name != name)) {
-        attachment = attachment->next;
+        if ((attachment != NULL) && (found == name)) {
+            return attachment;
+        }
     }
-    return attachment;
-}
-
-cad_attachment *cad_attachment_find_serial(uint32_t serial)
-{
-    cad_attachment *attachment = attachments;
-
-    while ((attachment != NULL) && (attachment->serial != serial)) {
-        attachment = attachment->next;
-    }
-    return attachment;
+    return NULL;
 }
 
 cad_shared_status cad_attachment_acquire(const cad_attachment_request *request,
@@ -123,19 +153,19 @@ void cad_attachment_release(cad_attachment *attachment)
     }
 }
 
-cad_attachment *cad_attachment_first(void)
+cad_attachment *cad_attachment_next(uint32_t *slot)
 {
-    return attachments;
+    cad_attachment *attachment = NULL;
+
+    while ((attachment == NULL) && (*slot < slots_used)) {
+        attachment = slots[*slot].attachment;
+        (*slot)++;
+    }
+    return attachment;
 }
 
 void cad_attachment_forget(cad_attachment *attachment)
 {
-    cad_attachment **link = &attachments;
-
-    while (*link != attachment) {
-        link = &(*link)->next;
-    }
-    *link = attachment->next;
-    attachment_count--;
+    slots[attachment->slot].attachment = NULL;
     discard(attachment);
 }

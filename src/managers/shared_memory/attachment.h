@@ -1,4 +1,7 @@
-/* The shared objects of this process, with reference counts. Needs cad_shared_enter(). */
+/*
+ * The shared objects of this process, with reference counts. Each call needs cad_shared_enter()
+ * with the name, and may be preempted by calls for other names.
+ */
 #ifndef CAD_SHARED_MEMORY_ATTACHMENT_H
 #define CAD_SHARED_MEMORY_ATTACHMENT_H
 
@@ -19,9 +22,8 @@ typedef struct {
     void *address; /* where the caller wants it, or NULL */
 } cad_attachment_request;
 
-typedef struct cad_attachment {
-    struct cad_attachment *next;
-    uintptr_t name;
+typedef struct {
+    uint32_t slot;
     uint64_t count;
     uint32_t serial; /* never 0; tells this attachment from earlier ones of its name */
     bool placed;     /* at an address that the caller chose */
@@ -32,7 +34,6 @@ typedef struct cad_attachment {
 
 /* NULL if there is none. Linear in the attachments. */
 cad_attachment *cad_attachment_find(uintptr_t name);
-cad_attachment *cad_attachment_find_serial(uint32_t serial);
 
 /* Counts one more use of the name, and stores its attachment. */
 cad_shared_status cad_attachment_acquire(const cad_attachment_request *request,
@@ -41,8 +42,8 @@ cad_shared_status cad_attachment_acquire(const cad_attachment_request *request,
 /* Counts one less. The count must not be 0. */
 void cad_attachment_release(cad_attachment *attachment);
 
-/* For a port with processes: the attachments in turn, and their removal whatever the count. */
-cad_attachment *cad_attachment_first(void);
+/* For a port with processes: each in turn from slot 0, and removal whatever the count. */
+cad_attachment *cad_attachment_next(uint32_t *slot);
 void cad_attachment_forget(cad_attachment *attachment);
 
 #endif

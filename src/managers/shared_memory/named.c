@@ -5,6 +5,10 @@
 
 #include "managers/shared_memory/attachment.h"
 
+/* The caller's words tell which heap it opened last. */
+#define GROUP_NAME 0U
+#define GROUP_SERIAL 1U
+
 /* The global heap's name is kept for it. */
 static cad_shared_status take_unless_global(const cad_attachment_request *request,
                                             cad_attachment **attachment)
@@ -35,12 +39,21 @@ static cad_attachment *take_global_heap(void)
     return attachment;
 }
 
+static uintptr_t name_of(cad_heap_choice choice)
+{
+    return (choice == CAD_GLOBAL_HEAP) ? CAD_GLOBAL_HEAP_NAME
+                                       : cad_shared_caller_words()[GROUP_NAME];
+}
+
 static cad_attachment *open_heap_of(cad_heap_choice choice)
 {
     if (choice == CAD_GLOBAL_HEAP) {
         return cad_attachment_find(CAD_GLOBAL_HEAP_NAME);
     }
-    return cad_attachment_find_serial(*cad_shared_caller_word());
+    cad_attachment *const attachment = cad_attachment_find(name_of(choice));
+    const uintptr_t serial = cad_shared_caller_words()[GROUP_SERIAL];
+
+    return ((attachment != NULL) && (attachment->serial == serial)) ? attachment : NULL;
 }
 
 /* Nobody will close a global heap that nobody opened, so it stays as long as the process. */
@@ -63,7 +76,7 @@ cad_shared_status cad_named_block(uintptr_t name, uint32_t size, void *address, 
     const cad_attachment_request request = {name, CAD_KIND_BLOCK, size, address};
     cad_attachment *attachment = NULL;
 
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name)) {
         return CAD_SHARED_REFUSED;
     }
     const cad_shared_status status = take_unless_global(&request, &attachment);
@@ -82,7 +95,7 @@ cad_ring *cad_named_ring(uintptr_t name, uint32_t capacity)
     cad_attachment *attachment = NULL;
     cad_ring *ring = NULL;
 
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name)) {
         return NULL;
     }
     if (take_unless_global(&request, &attachment) == CAD_SHARED_OK) {
@@ -101,7 +114,7 @@ void *cad_named_heap(uintptr_t name, uint32_t size)
     const bool global = name == CAD_GLOBAL_HEAP_NAME;
     void *data = NULL;
 
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name)) {
         return NULL;
     }
     const cad_attachment *const attachment = global ? take_global_heap() : take_heap(name, size);
@@ -109,7 +122,8 @@ void *cad_named_heap(uintptr_t name, uint32_t size)
     if (attachment != NULL) {
         data = attachment->object.data;
         if (!global) {
-            *cad_shared_caller_word() = attachment->serial;
+            cad_shared_caller_words()[GROUP_NAME] = name;
+            cad_shared_caller_words()[GROUP_SERIAL] = attachment->serial;
         }
     }
     cad_shared_leave();
@@ -120,7 +134,7 @@ uint32_t cad_named_release(uintptr_t name)
 {
     uint32_t size = 0U;
 
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name)) {
         return 0U;
     }
     cad_attachment *const attachment = cad_attachment_find(name);
@@ -137,7 +151,7 @@ bool cad_named_heap_check(uintptr_t name)
 {
     bool sound = false;
 
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name)) {
         return false;
     }
     cad_attachment *const attachment = cad_attachment_find(name);
@@ -151,7 +165,7 @@ bool cad_named_heap_check(uintptr_t name)
 
 void *cad_chunk_get(cad_heap_choice choice, uint32_t size)
 {
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name_of(choice))) {
         return NULL;
     }
     cad_attachment *const attachment = heap_to_allocate_from(choice);
@@ -163,7 +177,7 @@ void *cad_chunk_get(cad_heap_choice choice, uint32_t size)
 
 void *cad_chunk_get_named(cad_heap_choice choice, uintptr_t name, uint32_t size)
 {
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name_of(choice))) {
         return NULL;
     }
     cad_attachment *const attachment = heap_to_allocate_from(choice);
@@ -176,7 +190,7 @@ void *cad_chunk_get_named(cad_heap_choice choice, uintptr_t name, uint32_t size)
 
 void cad_chunk_return(cad_heap_choice choice, const void *chunk)
 {
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name_of(choice))) {
         return;
     }
     cad_attachment *const attachment = open_heap_of(choice);
@@ -189,7 +203,7 @@ void cad_chunk_return(cad_heap_choice choice, const void *chunk)
 
 void cad_chunk_return_named(cad_heap_choice choice, const void *chunk)
 {
-    if (!cad_shared_enter()) {
+    if (!cad_shared_enter(name_of(choice))) {
         return;
     }
     cad_attachment *const attachment = open_heap_of(choice);

@@ -1,6 +1,6 @@
 #include "managers/shared_memory/robust_heap.h"
 
-#include "heap/check.h"
+#include "heap/book_check.h"
 #include "heap/pages.h"
 
 #define LAST_PAGE 0x80U

@@ -14,23 +14,34 @@ def _show(table: list[list[str]]) -> None:
     print(flush=True)
 
 
-@command.define("bench", "measures speed, yield and size, and checks the worst-case bounds")
-def bench(_options: command.Options) -> None:
-    # These need packages that `./waf run` does not install.
-    from validation.measurements.bench import footprint, workloads
-    from validation.measurements.bounds import verdict
+command.option(
+    "--restate", action="store_true", help="bench: rewrite the bounds that no longer fit the code"
+)
 
+
+@command.define("bench", "measures speed, yield and size, and checks the worst-case bounds")
+def bench(options: command.Options) -> None:
+    # These need packages that `./waf run` does not install.
+    from validation.measurements.bench import footprint, timing, workloads
+    from validation.measurements.bounds import restate, verdict
+
+    if options.restate:
+        restate.restate(*verdict.attack())
+        return
     runs = workloads.measure()
+    times = {name: timing.measure(name) for name in timing.RUNS}
     sizes = footprint.measure()
     image, attacks = verdict.attack()
     results = [
         *workloads.judge(runs),
+        *(result for name in times for result in timing.judge(name, times[name])),
         *footprint.judge(sizes),
         *verdict.judge(image, attacks),
         *pytests.run(ROOT / "validation" / "measurements" / "bounds" / "test_analysis.py"),
     ]
     tables = {
         "workloads": workloads.table(runs),
+        **{name: timing.table(name, times[name]) for name in times},
         "text": footprint.table(sizes),
         "bounds": verdict.table(attacks),
         "worst": verdict.worst_table(attacks),

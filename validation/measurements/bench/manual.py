@@ -56,7 +56,7 @@ class BenchPlot(_FromResults):
         )
 
         path = BUILD / "manual" / "plots" / f"{self.arguments[0]}.svg"
-        plots.draw(self.arguments[0], found.data["workloads"], path)
+        plots.draw(self.arguments[0], found.data, path)
         caption = " ".join(self.content)
         location = os.path.relpath(path, self.env.srcdir)
         return f".. figure:: /{location}\n   :alt: {caption}\n   :width: 100%\n\n   {caption}"

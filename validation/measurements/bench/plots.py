@@ -1,4 +1,4 @@
-"""Draws the benchmark's table: Cadastre on the first seed, which the peers ran too."""
+"""Draws the benchmark's tables. Of the workloads it takes the first seed, as the peers did."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -85,6 +85,22 @@ def memory_yield(figure: Figure, figures: Figures) -> None:
     _bars(figure.subplots(), groups, "In use at the first refusal, per mille")
 
 
+def beside_rtems(figure: Figure, table: Table) -> None:
+    rows = table[:0:-1]
+    figure.set_size_inches(7.5, 0.9 + 0.28 * len(rows))
+    axes = figure.subplots()
+    for offset, name in ((0.2, "Cadastre"), (-0.2, "RTEMS")):
+        column = table[0].index(name)
+        known = {n + offset: int(row[column]) for n, row in enumerate(rows) if row[column] != "-"}
+        bars = axes.barh(list(known), list(known.values()), 0.4, color=COLOURS[name], label=name)
+        axes.bar_label(bars, fmt="{:,.0f}", fontsize=7, padding=2)
+    axes.set_yticks(range(len(rows)), [row[0] for row in rows])
+    axes.set_xscale("log")
+    axes.xaxis.set_major_formatter(ScalarFormatter())
+    axes.margins(x=0.1, y=0.02)
+    axes.set_xlabel("Instructions, logarithmic")
+
+
 PLOTS: dict[str, Callable[[Figure, Figures], None]] = {
     "fragmentation": fragmentation,
     "cost": cost,
@@ -92,12 +108,15 @@ PLOTS: dict[str, Callable[[Figure, Figures], None]] = {
 }
 
 
-def draw(name: str, table: Table, path: Path) -> None:
+def draw(name: str, tables: dict[str, Table], path: Path) -> None:
     with matplotlib.rc_context(
         {"axes.spines.top": False, "axes.spines.right": False, "svg.hashsalt": name}
     ):
         figure = Figure(layout="constrained")
-        PLOTS[name](figure, _figures(table))
+        if name in PLOTS:
+            PLOTS[name](figure, _figures(tables["workloads"]))
+        else:
+            beside_rtems(figure, tables[name])
         handles, labels = figure.axes[0].get_legend_handles_labels()
         figure.legend(handles, labels, loc="outside upper center", ncols=5, frameon=False)
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -26,13 +26,13 @@ class Row:
         return value is not None and {"<=": value <= limit, ">=": value >= limit}[relation]
 
 
-def rows() -> list[Row]:
-    with (target.HERE / "bench.tsv").open(newline="") as table:
+def rows(name: str = "bench") -> list[Row]:
+    with (target.HERE / f"{name}.tsv").open(newline="") as table:
         return [
             Row(
                 row["figure"],
                 row["required"],
-                {peer: None if row[peer] == "-" else int(row[peer]) for peer in PEERS},
+                {peer: int(row[peer]) if row.get(peer, "-") != "-" else None for peer in PEERS},
             )
             for row in csv.DictReader(table, delimiter="\t")
         ]

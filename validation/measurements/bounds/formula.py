@@ -3,7 +3,7 @@
 import ast
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 
 Term = tuple[str, ...]
@@ -56,15 +56,28 @@ class Formula:
 
         return math.floor(sum(factor * product(term) for term, factor in self.terms.items()))
 
-    def __str__(self) -> str:
+    def _text(self, up: Callable[[Fraction], Fraction]) -> str:
         plain = Formula()
         for term, factor in self.terms.items():
             plain += math.prod((_shifted(name, -1) for name in term), start=Formula.of(factor))
         parts = [
-            " ".join([f"{math.ceil(factor * 100) / 100:.10g}", *term])
+            " ".join([f"{float(up(factor)):.10g}", *term])
             for term, factor in sorted(plain.terms.items(), key=lambda p: (len(p[0]), p[0]))
         ]
         return " + ".join(parts).replace("+ -", "- ") or "0"
+
+    def __str__(self) -> str:
+        return self._text(lambda factor: Fraction(math.ceil(factor * 100), 100))
+
+    def rounded_up(self) -> str:
+        """To whole numbers from 10 on, and to three significant digits at most."""
+
+        def up(factor: Fraction) -> Fraction:
+            digits = math.floor(math.log10(abs(factor)))
+            step = Fraction(10) ** (digits - (2 if digits >= 2 else 1))
+            return math.ceil(factor / step) * step
+
+        return self._text(up)
 
 
 def _shifted(name: str, sign: int) -> Formula:
@@ -77,6 +90,8 @@ def _evaluate(node: ast.expr) -> Formula:
             return Formula.of(Fraction(str(number)))
         case ast.Name(name):
             return _shifted(name, 1)
+        case ast.UnaryOp(ast.USub(), operand):
+            return Formula() - _evaluate(operand)
         case ast.BinOp(left, ast.Add(), right):
             return _evaluate(left) + _evaluate(right)
         case ast.BinOp(left, ast.Sub(), right):

@@ -3,24 +3,11 @@
 
 #include "full_region.h"
 
-#ifndef SEED
-#define SEED 1U
-#endif
-
 #define ZONE_PAGES 144U
 #define STEPS 1500U
 #define MOST_SLOTS 200U
 
-static uint32_t random_state = 2463534242U * SEED;
 static void *slots[MOST_SLOTS];
-
-static uint32_t draw(uint32_t range)
-{
-    random_state ^= random_state << 13U;
-    random_state ^= random_state >> 17U;
-    random_state ^= random_state << 5U;
-    return random_state % range;
-}
 
 /* Each power of two is about as likely as the next. */
 static uint32_t some_size(const full_region *region, uint32_t most_pages)
@@ -46,19 +33,21 @@ static void use(const full_region *region, void **slot, uint32_t size)
 {
     const uintptr_t segment = (uintptr_t)*slot;
     const uint32_t choice = draw(8U);
+    const bool is_plain = region->values.areas <= 2U;
+    const char *const resizing = is_plain ? "region-resize" : "region-resize-waiters";
+    const char *const returning = is_plain ? "region-return" : "region-return-waiters";
     uintptr_t found = 0U;
 
     if (choice == 0U) {
         MUST(TIMED("region-segment-size", rtems_region_get_segment_size, region->id, segment,
                    (uintptr_t)&found));
     } else if (choice < 3U) {
-        (void)TIMED("region-resize", rtems_region_resize_segment, region->id, segment, size,
+        (void)TIMED(resizing, rtems_region_resize_segment, region->id, segment, size,
                     (uintptr_t)&found);
         NEED(found != 0U);
     } else {
-        MUST((choice < 6U)
-                 ? TIMED("region-return", rtems_region_return_segment, region->id, segment)
-                 : TIMED("region-return", rn_retseg, region->id, segment));
+        MUST((choice < 6U) ? TIMED(returning, rtems_region_return_segment, region->id, segment)
+                           : TIMED(returning, rn_retseg, region->id, segment));
         *slot = NULL;
     }
 }

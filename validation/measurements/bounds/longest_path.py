@@ -4,6 +4,7 @@ import functools
 import itertools
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any, Self
 
 import networkx
 
@@ -14,8 +15,9 @@ from validation.measurements.bounds.machine_code import EXIT, Edge, Image
 AGAIN = -2
 # Of the eight register windows, one is kept for traps and one is the caller's.
 FREE_WINDOWS = 6
-OVERFLOW_VECTOR, UNDERFLOW_VECTOR = 0x50, 0x60
-SWITCH = "cad_leon3_switch"
+# From a trap's vector to its handler.
+VECTOR = 4
+SWITCH = "cad_port_context_switch"
 
 Graph = Mapping[int, list[Edge]]
 Distances = dict[int, Formula]
@@ -34,15 +36,26 @@ class Facts:
     # The same, over the whole directive.
     total_rounds: Mapping[str, str] = field(default_factory=dict)
     total_calls: Mapping[str, str] = field(default_factory=dict)
-    # What a function's indirect calls reach, or None if they are not made.
-    indirect: Mapping[str, str | None] = field(default_factory=dict)
+    # What a function's indirect calls can reach.
+    indirect: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     never: frozenset[str] = frozenset()
+    # These have bounds of their own. They may switch tasks.
+    left_out: frozenset[str] = frozenset()
+    # Further facts for a function and for whatever it calls.
+    within: Mapping[str, "Facts"] = field(default_factory=dict)
     # Every function whose source has a loop, so that a new one is not taken for part of another.
     looping: frozenset[str] = frozenset()
 
+    def __or__(self, other: "Facts") -> "Facts":
+        return Facts(*(_merge(vars(self)[name], value) for name, value in vars(other).items()))
+
+
+def _merge(one: Any, other: Any) -> Any:
+    return one | other
+
 
 @dataclass(frozen=True)
-class _Summary:
+class Summary:
     cost: Formula
     # The most frames that it has open at once.
     windows: int
@@ -50,11 +63,19 @@ class _Summary:
 
 
 @dataclass(frozen=True)
-class _TrapCosts:
+class TrapCosts:
     overflow: int = 0
     underflow: int = 0
 
-    def of_call(self, callee: _Summary, evicts_callers: bool) -> int:
+    @staticmethod
+    def of(image: Image) -> "TrapCosts":
+        """With the instruction that trapped, which is then run again."""
+        analysis = Analysis(image, Facts(never=frozenset({"cad_leon3_trap"})), TrapCosts())
+        handlers = ("cad_leon3_window_overflow", "cad_leon3_window_underflow")
+        summaries = (analysis.function(image.addresses[name]) for name in handlers)
+        return TrapCosts(*(VECTOR + each.cost.value({}) + 1 for each in summaries if each))
+
+    def of_call(self, callee: Summary, evicts_callers: bool) -> int:
         """Calls that fit in the windows push each older one out once, however they loop."""
         if callee.windows > FREE_WINDOWS:
             return self.overflow + self.underflow  # Its own frame; it pays for its calls itself.
@@ -62,82 +83,103 @@ class _TrapCosts:
         return callee.windows * (self.overflow + reloads * self.underflow)
 
 
-class _Analysis:
-    def __init__(self, image: Image, facts: Facts, traps: _TrapCosts) -> None:
+class Analysis:
+    def __init__(self, image: Image, facts: Facts, traps: TrapCosts) -> None:
         self._image, self._facts, self._traps = image, facts, traps
         self._looping = facts.looping | {*facts.rounds, *facts.total_rounds}
-        self._summaries: dict[int, _Summary | None] = {}
+        self._summaries: dict[int, Summary | None] = {}
         self._calls_from_deep: set[int] = set()
+        self._narrowed: dict[tuple[str, ...], Self] = {}
         # By name: what all the rounds or calls that are counted over the directive cost.
         self.totals: dict[str, Formula] = {}
 
-    def function(self, entry: int) -> _Summary | None:
+    def function(self, entry: int) -> Summary | None:
         """None if it does not return."""
+        if self._image.names.get(entry) in self._facts.left_out:
+            return Summary(Formula(), 0, switches=True)
         if entry not in self._summaries:
             self._summaries[entry] = self._summarize(entry)
         return self._summaries[entry]
 
-    def _summarize(self, entry: int) -> _Summary | None:
-        graph = self._prune(self._image.graph(entry), entry)
+    def _summarize(self, entry: int) -> Summary | None:
+        graph = prune(self._graph(entry), entry, {EXIT})
         edges = [edge for leaving in graph.values() for edge in leaving]
         callees = {edge: found for edge in edges if (found := self._callee(edge))}
-        own = int(any("save" in edge.executes for edge in edges))
-        below = (c.windows + (0 if "restore" in e.executes else own) for e, c in callees.items())
-        windows = max([own, *below])
+        windows = deepest(edges, {edge: callee.windows for edge, callee in callees.items()})
         if windows > FREE_WINDOWS:
             self._calls_from_deep |= {edge.source for edge in callees}
         cost = self._walk(graph, {entry: Formula()}, ()).get(EXIT)
         switches = self._image.names.get(entry) == SWITCH or any(
             c.switches for c in callees.values()
         )
-        return None if cost is None else _Summary(cost, windows, switches)
+        return None if cost is None else Summary(cost, windows, switches)
 
-    def _callee(self, edge: Edge) -> _Summary | None:
-        if isinstance(edge.callee, str):
-            if edge.callee not in self._facts.indirect:
-                raise Unbounded(f"facts.py lacks the indirect call in {edge.callee}")
-            return self.function(self._image.addresses[str(self._facts.indirect[edge.callee])])
-        return None if edge.callee is None else self.function(edge.callee)
+    def _graph(self, entry: int) -> Graph:
+        """With only the calls that are made, each to one known function."""
+        whole = self._image.graph(entry)
+        graph: dict[int, list[Edge]] = {}
+        pending = [entry]
+        while pending:
+            address = pending.pop()
+            if address in whole and address not in graph:
+                graph[address] = [made for edge in whole[address] for made in self._made(edge)]
+                pending += [edge.target for edge in graph[address]]
+        return graph
 
-    def _prune(self, graph: Graph, entry: int) -> Graph:
-        """Drops the calls that are not made, and what lies only behind them."""
-        kept = {
-            address: [edge for edge in edges if not self._is_excluded(edge)]
-            for address, edges in graph.items()
-        }
-        flow = _digraph(kept)
-        reached = {entry, *networkx.descendants(flow, entry)}
-        returning = networkx.ancestors(flow, EXIT) if EXIT in flow else set()
-        return {
-            address: [edge for edge in kept[address] if edge.target in (EXIT, *returning)]
-            for address in reached & returning
-        }
-
-    def _is_excluded(self, edge: Edge) -> bool:
+    def _made(self, edge: Edge) -> list[Edge]:
         if edge.callee is None:
-            return False
-        if isinstance(edge.callee, str) and self._facts.indirect.get(edge.callee, "") is None:
-            return True
-        called = self._image.names.get(edge.callee) if isinstance(edge.callee, int) else None
-        return not self._facts.never.isdisjoint([called, *self._image.functions_at(edge.source)])
+            return [edge]
+        chain = self._image.functions_at(edge.source)
+        facts = self._for_callee(edge)._facts
+        if not facts.never.isdisjoint(chain):
+            return []
+        if isinstance(edge.callee, int):
+            names = {edge.callee: self._image.names.get(edge.callee)}
+        elif edge.callee in facts.indirect:
+            names = {self._image.addresses[name]: name for name in facts.indirect[edge.callee]}
+        else:
+            raise Unbounded(f"loops.py lacks the indirect call in {edge.callee}")
+        return [replace(edge, callee=at) for at, name in names.items() if name not in facts.never]
+
+    def _for_callee(self, edge: Edge) -> Self:
+        """The analysis with the facts that hold beyond this call."""
+        called = self._image.names.get(edge.callee, "") if isinstance(edge.callee, int) else ""
+        chain = [*reversed(self._image.functions_at(edge.source)), called]
+        callers = tuple(name for name in chain if name in self._facts.within)
+        if callers and callers not in self._narrowed:
+            further = (self._facts.within[name] for name in callers)
+            facts = functools.reduce(Facts.__or__, further, self._facts)
+            self._narrowed[callers] = self._with(facts)
+        return self._narrowed[callers] if callers else self
+
+    def _with(self, facts: Facts) -> Self:
+        other = type(self)(self._image, facts, self._traps)
+        other.totals = self.totals
+        return other
+
+    def _callee(self, edge: Edge) -> Summary | None:
+        return (
+            self._for_callee(edge).function(edge.callee) if isinstance(edge.callee, int) else None
+        )
 
     def _count_in_total(self, name: str, count: str, each: Formula) -> None:
         self.totals[name] = self.totals.get(name, Formula()).at_least(Formula.parse(count) * each)
 
     def _cost(self, edge: Edge) -> Formula | None:
         cost = Formula.of(len(edge.executes))
-        if edge.callee is None:
+        if not isinstance(edge.callee, int):
             return cost
         callee = self._callee(edge)
         if callee is None:
             return None
+        each = callee.cost
         if edge.source in self._calls_from_deep:
-            cost += Formula.of(self._traps.of_call(callee, evicts_callers=True))
-        name = self._image.names[edge.callee] if isinstance(edge.callee, int) else ""
+            each += Formula.of(self._traps.of_call(callee, evicts_callers=True))
+        name = self._image.names.get(edge.callee, "")
         if name in self._facts.total_calls:
-            self._count_in_total(f"{name}()", self._facts.total_calls[name], callee.cost)
+            self._count_in_total(f"{name}()", self._facts.total_calls[name], each)
             return cost
-        return cost + callee.cost
+        return cost + each
 
     def _walk(self, graph: Graph, start: Distances, around: tuple[str, ...]) -> Distances:
         """The longest way to each address, including those outside the graph."""
@@ -172,7 +214,7 @@ class _Analysis:
         name = self._name(loop, around)
         count = self._facts.rounds.get(name) or self._facts.total_rounds.get(name)
         if count is None:
-            raise Unbounded(f"facts.py gives no rounds for the loop in {name}, at {min(loop):#x}")
+            raise Unbounded(f"loops.py gives no rounds for the loop in {name}, at {min(loop):#x}")
         inside = (*around, owners[0])
         header = self._choose_header(loop, entries, inside)
         body = _cut(loop, header)
@@ -181,7 +223,7 @@ class _Analysis:
         inner = f"{name}/2"
         if inner in self._looping and inner not in self.totals:
             if inner not in self._facts.total_rounds:
-                raise Unbounded(f"facts.py gives no total rounds for the loop {inner}")
+                raise Unbounded(f"loops.py gives no total rounds for the loop {inner}")
             self._count_in_total(inner, self._facts.total_rounds[inner], one_round)
         if name in self._facts.total_rounds:
             self._count_in_total(name, count, one_round)
@@ -252,8 +294,10 @@ def _cycles(graph: Graph) -> list[Graph]:
 
 
 def _digraph(graph: Graph) -> "networkx.DiGraph[int]":
-    targets: dict[int, Iterable[int]] = {a: [e.target for e in edges] for a, edges in graph.items()}
-    return networkx.DiGraph(targets)
+    flow: networkx.DiGraph[int] = networkx.DiGraph()
+    flow.add_nodes_from(graph)
+    flow.add_edges_from((at, edge.target) for at, edges in graph.items() for edge in edges)
+    return flow
 
 
 def _before_any_effect(body: Graph, header: int) -> set[int]:
@@ -261,18 +305,30 @@ def _before_any_effect(body: Graph, header: int) -> set[int]:
     return {header, *networkx.descendants(_digraph(idle), header)}
 
 
-def _trap_cost(image: Image, vector: int) -> int:
-    """With the instruction that trapped, which is then run again."""
-    analysis = _Analysis(image, Facts(never=frozenset({"cad_leon3_trap"})), _TrapCosts())
-    summary = analysis.function(image.addresses["cad_leon3_trap_table"] + vector)
-    assert summary is not None
-    return summary.cost.value({}) + 1
+def prune(graph: Graph, entry: int, ends: set[int]) -> Graph:
+    """Keeps what lies on a way from the entry to one of the ends."""
+    flow = _digraph(graph)
+    reached = {entry, *networkx.descendants(flow, entry)}
+    leading = ends.union(*(networkx.ancestors(flow, end) for end in ends if end in flow))
+    return {
+        address: [edge for edge in graph[address] if edge.target in leading]
+        for address in (reached & leading) - ends
+    }
+
+
+def deepest(edges: Iterable[Edge], callees: Mapping[Edge, int]) -> int:
+    """The most frames that are open at once, given those of each callee."""
+    own = int(any("save" in edge.executes for edge in edges))
+    below = (count + (0 if "restore" in e.executes else own) for e, count in callees.items())
+    return max([own, *below])
 
 
 def bound(image: Image, function: str, facts: Facts) -> Formula:
     """From the function's first instruction to its return, with register-window traps."""
-    traps = _TrapCosts(_trap_cost(image, OVERFLOW_VECTOR), _trap_cost(image, UNDERFLOW_VECTOR))
-    analysis = _Analysis(image, facts, traps)
+    traps = TrapCosts.of(image)
+    facts |= facts.within.get(function, Facts())
+    own = replace(facts, left_out=facts.left_out - {function}, never=facts.never - {function})
+    analysis = Analysis(image, own, traps)
     summary = analysis.function(image.addresses[function])
     if summary is None:
         raise Unbounded(f"{function} does not return")

@@ -1,5 +1,6 @@
 """The control flow of a SPARC image, read from its disassembly."""
 
+import bisect
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -27,6 +28,8 @@ class Edge:
     callee: int | str | None = None
     # It calls, or stores outside the stack frame. A loop's condition does neither.
     has_effect: bool = False
+    # Tells apart the copies of an edge that an analysis makes.
+    variant: str = ""
 
 
 class Image:
@@ -34,30 +37,43 @@ class Image:
         self.addresses: dict[str, int] = {}
         self.names: dict[int, str] = {}
         self._code: dict[int, tuple[str, str]] = {}
+        self._graphs: dict[int, dict[int, list[Edge]]] = {}
         for line in tool("objdump", "-dz", "--no-show-raw-insn", path).splitlines():
             if symbol := _SYMBOL.fullmatch(line):
-                self.addresses[symbol[2]] = int(symbol[1], 16)
+                self.addresses[symbol[2].partition(".")[0]] = int(symbol[1], 16)
                 self.names[int(symbol[1], 16)] = symbol[2].partition(".")[0]
             elif found := _INSTRUCTION.match(line):
                 self._code[int(found[1], 16)] = (found[2], found[3].strip())
+        self._starts = sorted(self.names)
         self._sources = self._read_sources(path)
 
     def _read_sources(self, path: Path) -> dict[int, tuple[str, ...]]:
         wanted = [
             f"{address:#x}"
             for address, (name, _) in self._code.items()
-            if name in ("call", "jmp") or _BRANCH.fullmatch(name)
+            if name in ("call", "jmp") or _BRANCH.fullmatch(name) or self._guard_at(address)
         ]
         blocks = re.split(r"^0x", tool("addr2line", "-afi", "-e", path, *wanted), flags=re.M)
         lines = (block.splitlines() for block in blocks[1:])
         return {int(first, 16): tuple(rest[::2]) for first, *rest in lines}
 
     def functions_at(self, address: int) -> tuple[str, ...]:
-        """For a branch or a call: its source function, then those that it is inlined into."""
+        """For a branch, call or guard: its source function, and those that it is inlined into."""
         return self._sources.get(address, ())
 
+    def _guard_at(self, address: int) -> str | None:
+        name, operands = self._code[address]
+        if name == "wr" and operands.endswith("%psr"):
+            return "psr"
+        return "lock" if name in ("st", "clr") and operands.endswith("[ %g6 ]") else None
+
+    def writes(self, edge: Edge, guard: str) -> list[tuple[int, str]]:
+        """The address and operands of each write to the "psr" or to the kernel's "lock"."""
+        addresses = (edge.source + 4 * index for index in range(len(edge.executes)))
+        return [(at, self._code[at][1]) for at in addresses if self._guard_at(at) == guard]
+
     def graph(self, entry: int) -> dict[int, list[Edge]]:
-        edges: dict[int, list[Edge]] = {}
+        edges = self._graphs.setdefault(entry, {})
         pending = [entry]
         while pending:
             address = pending.pop()
@@ -65,6 +81,9 @@ class Image:
                 edges[address] = list(self._edges(address))
                 pending += [edge.target for edge in edges[address]]
         return edges
+
+    def _symbol_at(self, address: int) -> int:
+        return bisect.bisect(self._starts, address)
 
     def _step(self, source: int, target: int, length: int) -> Edge:
         code = [self._code[source + 4 * index] for index in range(length)]
@@ -78,7 +97,11 @@ class Image:
         name, operands = self._code[address]
         if branch := _BRANCH.fullmatch(name):
             target, annulled_length = int(operands.split()[0], 16), 1 if branch[2] else 2
-            if branch[1] in (None, "a"):
+            if branch[1] in (None, "a") and self._symbol_at(target) != self._symbol_at(address):
+                # The linker turns a tail call into a branch.
+                step = self._step(address, EXIT, annulled_length)
+                yield replace(step, callee=target, has_effect=True)
+            elif branch[1] in (None, "a"):
                 yield self._step(address, target, annulled_length)
             else:
                 yield self._step(address, target, 2)

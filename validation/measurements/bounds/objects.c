@@ -80,7 +80,7 @@ static void use_partition(uint32_t bytes, uint32_t buffer_size)
                buffer_size, RTEMS_LOCAL, (uintptr_t)&id));
     MUST(TIMED("partition-get", rtems_partition_get_buffer, id, (uintptr_t)&one));
     MUST(TIMED("partition-get", pt_getbuf, id, (uintptr_t)&other));
-    (void)TIMED("partition-get", pt_getbuf, id + 1000U, (uintptr_t)&occupied);
+    (void)TIMED("partition-checked", pt_getbuf, id + 1000U, (uintptr_t)&occupied);
     NEED(TIMED("partition-return", rtems_partition_return_buffer, id, one + 4U) != 0U);
     MUST(TIMED("partition-return", rtems_partition_return_buffer, id, one));
     MUST(TIMED("partition-return", pt_retbuf, id, other));
@@ -102,7 +102,7 @@ static void fill_the_tables(void)
         MUST(TIMED(NULL, rtems_region_create, NAME, (uintptr_t)&area[512], 512U, 8U, RTEMS_FIFO,
                    (uintptr_t)&id));
         if ((count != 0U) && ((count % TABLE_STEP) == 0U)) {
-            NEED(stopwatch_last > usual);
+            NEED(SAMPLING || (stopwatch_last > usual));
             stopwatch_note("table-growth", stopwatch_last - usual);
             stopwatch_report(
                 (quantities){.areas = 1U, .objects = count + TABLE_STEP, .growth = TABLE_STEP});

@@ -1,6 +1,9 @@
 #include "stopwatch.h"
 
 #include <rtems/bspIo.h>
+#include <string.h>
+
+#include "background.h"
 
 #define GPTIMER ((volatile uint32_t *)0x80000300U)
 #define ENABLE_RESTART_LOAD 7U
@@ -23,7 +26,7 @@ volatile uint32_t stopwatch_last;
 static struct {
     const char *bound;
     uint32_t instructions;
-} worst[16];
+} worst[48];
 static uint32_t overhead;
 static volatile uint32_t started;
 
@@ -39,6 +42,9 @@ void stopwatch_note(const char *bound, uint32_t instructions)
 {
     uint32_t index = 0U;
 
+    if (SAMPLING) {
+        return;
+    }
     /* Two copies of one name only make two lines of the report. */
     while ((worst[index].bound != NULL) && (worst[index].bound != bound)) {
         index++;
@@ -52,11 +58,17 @@ void stopwatch_note(const char *bound, uint32_t instructions)
 
 void stopwatch_report(quantities values)
 {
+    if (SAMPLING) {
+        worst[0].bound = "hold-off+dispatch";
+        worst[0].instructions = sampler_take();
+    }
     for (uint32_t index = 0U; (index < COUNT(worst)) && (worst[index].bound != NULL); index++) {
-        printk("%s %u bytes=%u P=%u A=%u W=%u T=%u B=%u N=%u G=%u\n", worst[index].bound,
-               (unsigned)worst[index].instructions, (unsigned)values.bytes, (unsigned)values.pages,
-               (unsigned)values.areas, (unsigned)values.waiters, (unsigned)values.waiters,
-               (unsigned)values.blocks, (unsigned)values.objects, (unsigned)values.growth);
+        printk("%s %u bytes=%u P=%u A=%u W=%u B=%u N=%u G=%u S=%u H=%u D=%u T=%u\n",
+               worst[index].bound, (unsigned)worst[index].instructions, (unsigned)values.bytes,
+               (unsigned)values.pages, (unsigned)values.areas, (unsigned)values.waiters,
+               (unsigned)values.blocks, (unsigned)values.objects, (unsigned)values.growth,
+               (unsigned)values.size, (unsigned)values.chain, (unsigned)values.due,
+               (unsigned)values.callers);
         worst[index].bound = NULL;
         worst[index].instructions = 0U;
     }
@@ -84,12 +96,32 @@ static __attribute__((noinline)) uint32_t descend(void (*directive)(void), const
 
 uint32_t stopwatch_call(const char *bound, void (*directive)(void), const arguments *values)
 {
+    const bool masks =
+        !SAMPLING && ((bound == NULL) || (memchr(bound, '+', strlen(bound)) == NULL));
+    rtems_interrupt_level level = 0U;
+
+    if (masks) {
+        rtems_interrupt_disable(level);
+    }
     const uint32_t status = descend(directive, values->word, WINDOWS);
 
+    if (masks) {
+        rtems_interrupt_enable(level);
+    }
     if (bound != NULL) {
         stopwatch_note(bound, stopwatch_last);
     }
     return status;
+}
+
+uint32_t draw(uint32_t range)
+{
+    static uint32_t state = 2463534242U * SEED;
+
+    state ^= state << 13U;
+    state ^= state >> 17U;
+    state ^= state << 5U;
+    return state % range;
 }
 
 static void return_at_once(void) {}
@@ -97,6 +129,7 @@ static void return_at_once(void) {}
 static rtems_task Init(rtems_task_argument unused)
 {
     (void)unused;
+    background_start();
     GPTIMER[SCALER_RELOAD] = 0U;
     GPTIMER[SCALER] = 0U;
     GPTIMER[RELOAD] = UINT32_MAX;
@@ -104,16 +137,24 @@ static rtems_task Init(rtems_task_argument unused)
     /* The return and its delay slot belong to a directive. */
     overhead = stopwatch_last - 2U;
 
+    if (SAMPLING) {
+        sampler_start();
+    } else {
+        attack_tasks();
+        attack_bare_heap();
+    }
+    attack_inspection();
+    attack_rtai();
     attack_heap_states();
     attack_waiters();
     attack_objects();
     rtems_shutdown_executive(0U);
 }
 
-#define CONFIGURE_APPLICATION_DOES_NOT_NEED_CLOCK_DRIVER
+#define CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER
 #define CONFIGURE_UNLIMITED_OBJECTS
 #define CONFIGURE_UNLIMITED_ALLOCATION_SIZE 8U
-#define CONFIGURE_INIT_TASK_PRIORITY 250U
+#define CONFIGURE_INIT_TASK_PRIORITY INIT_PRIORITY
 #define CONFIGURE_INIT_TASK_INITIAL_MODES RTEMS_PREEMPT
 #define CONFIGURE_INIT_TASK_ATTRIBUTES RTEMS_FLOATING_POINT
 #define CONFIGURE_RTEMS_INIT_TASKS_TABLE

@@ -17,6 +17,10 @@ typedef struct {
     uint32_t blocks;
     uint32_t objects;
     uint32_t growth;
+    uint32_t size;
+    uint32_t chain;
+    uint32_t due;
+    uint32_t callers;
 } quantities;
 
 typedef struct {
@@ -25,12 +29,28 @@ typedef struct {
 
 extern uint8_t arena[17U * MIB];
 
-/* Calls with every register window in use, so that each new frame traps. Gives the status. */
+#ifndef SEED
+#define SEED 1U
+#endif
+
+/* In place of timing the calls, an urgent task notes how late they make it. */
+#ifndef SAMPLING
+#define SAMPLING false
+#endif
+
+/*
+ * Calls with every register window in use, so that each new frame traps. Gives the result. It masks
+ * interrupts, and so leaves out the dispatcher, unless the bound is a sum.
+ */
 #define TIMED(bound, directive, ...)                                                               \
     stopwatch_call((bound), (void (*)(void))(directive), &(arguments){{__VA_ARGS__}})
 uint32_t stopwatch_call(const char *bound, void (*directive)(void), const arguments *values);
 
-/* For calls that switch tasks: from just before the last call to just after the last return. */
+/* A bound's name may be a sum of several. */
+#define TWO_SWITCHES "+dispatch+dispatch"
+#define A_TICK "+interrupt-raise+interrupt+tick"
+
+/* The count of the last call. */
 extern volatile uint32_t stopwatch_last;
 
 void stopwatch_note(const char *bound, uint32_t instructions);
@@ -43,6 +63,13 @@ void stopwatch_report(quantities values);
 #define MUST(call) NEED((call) == 0U)
 void stopwatch_need(bool holds, const char *file, int line);
 
+/* Seeded, and below the range. */
+uint32_t draw(uint32_t range);
+
+void attack_bare_heap(void);
+void attack_inspection(void);
+void attack_rtai(void);
+void attack_tasks(void);
 void attack_heap_states(void);
 void attack_waiters(void);
 void attack_objects(void);

@@ -3,20 +3,20 @@
 import pytest
 
 from validation.measurements.bench.target import tool
+from validation.measurements.bounds import stretches
 from validation.measurements.bounds.formula import Formula
 from validation.measurements.bounds.longest_path import Facts, Unbounded, bound
 from validation.measurements.bounds.machine_code import Image
 
-# With the instruction that is run again, an overflow costs 10 and an underflow 4.
+# With the vector and the instruction that is run again, an overflow costs 10 and an underflow 7.
 SAMPLES = """
 .macro function name
     .global \\name; .type \\name, @function; \\name:
 .endm
-function cad_leon3_trap_table
-    .skip 0x50
-    ba 1f; nop; nop; nop
-    nop; jmp %l1; rett %l2; nop
-1:  nop; nop; nop; nop; nop; jmp %l1; rett %l2
+function cad_leon3_window_overflow
+    nop; nop; nop; jmp %l1; rett %l2
+function cad_leon3_window_underflow
+    jmp %l1; rett %l2
 function leaf
     retl; nop
 function annulled
@@ -49,10 +49,30 @@ function maybe_calls
 1:  ret; restore
 function indirect
     save %sp, -96, %sp; call %i0; nop; ret; restore
-function cad_leon3_switch
+function branches_away
+    ba annulled; nop
+function calls_annulled
+    save %sp, -96, %sp; call annulled; nop; ret; restore
+function calls_a_loop
+    save %sp, -96, %sp; call tested_at_top; nop; ret; restore
+function cad_irq_disable
+    wr %g1, %psr; retl; nop
+function cad_irq_restore
+    wr %g1, %o0, %psr; retl; nop
+function masks_twice
+    save %sp, -96, %sp
+    call cad_irq_disable; nop; nop; call cad_irq_restore; nop
+    call tested_at_top; nop
+    call cad_irq_disable; nop; call maybe_calls; nop; call cad_irq_restore; nop
+    ret; restore
+function cad_leon3_flush_windows
+    nop
+function cad_leon3_interrupt
+    jmp %l1; rett %l2
+function cad_port_context_switch
     retl; nop
 function switches
-    save %sp, -96, %sp; call cad_leon3_switch; nop; ret; restore
+    save %sp, -96, %sp; call cad_port_context_switch; nop; ret; restore
 .irp name, deep7, deep6, deep5, deep4, deep3, deep2, deep1
 function \\name
     save %sp, -96, %sp; call 1f; nop; ret; restore
@@ -88,10 +108,18 @@ CASES = {
     "entered_midway": (Facts(rounds={"entered_midway": "N"}), "13 + 5 N"),
     "tail_call": (Facts(), "19"),
     "maybe_calls": (Facts(never=frozenset({"annulled"})), "16"),
-    "indirect": (Facts(indirect={"indirect": "annulled"}), "21"),
-    "switches": (Facts(), "21"),
+    "indirect": (Facts(indirect={"indirect": ("leaf", "annulled")}), "21"),
+    "switches": (Facts(), "24"),
+    "branches_away": (Facts(), "8"),
+    "calls_annulled": (Facts(left_out=frozenset({"annulled"})), "22"),
+    "calls_a_loop": (
+        Facts(
+            rounds={"tested_at_top": "N"}, within={"calls_a_loop": Facts({"tested_at_top": "2"})}
+        ),
+        "30",
+    ),
     "deep6": (Facts(), "6 * 5 + 2 + 6 * 10"),
-    "deep7": (Facts(), "7 * 5 + 2 + 7 * 14"),
+    "deep7": (Facts(), "7 * 5 + 2 + 7 * 17"),
 }
 
 
@@ -105,6 +133,12 @@ def test_counts(image, function):
 def test_refuses_what_it_cannot_bound(image, function):
     with pytest.raises(Unbounded, match=function):
         bound(image, function, Facts())
+
+
+def test_finds_the_longest_masked_stretch(image):
+    found = stretches.masked(image, ["masks_twice"], Facts())
+    # The masking function, two calls, a callee of 14 and its trap, and the write that unmasks.
+    assert str(found["masks_twice"]) == str(3 + 2 * 2 + 14 + 10 + 1)
 
 
 def test_a_formula_covers_another_only_for_all_values():

@@ -1,15 +1,19 @@
-"""Holds each bound in spec/bounds.yaml against the longest path in the code, and against attack."""
+"""Holds each bound in spec/bounds/ against the longest path in the code, and against attack."""
 
+import functools
 import re
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import yaml
 
 from cadastre_build import ROOT, programs
 from cadastre_build.evidence import Result
 from validation.measurements.bench import target
-from validation.measurements.bounds import facts, longest_path
+from validation.measurements.bounds import cases, longest_path, stretches
 from validation.measurements.bounds.formula import Formula
 from validation.measurements.bounds.machine_code import Image
 
@@ -28,6 +32,7 @@ class Bound:
     name: str
     text: str
     functions: list[str]
+    is_attacked: bool
 
     @property
     def formula(self) -> Formula:
@@ -36,7 +41,7 @@ class Bound:
 
 @dataclass(frozen=True)
 class Run:
-    """The worst count of one attack. It may span two directives, and so two bounds."""
+    """The worst count of one attack. It may span several calls, and so several bounds."""
 
     bounds: list[str]
     instructions: int
@@ -49,17 +54,31 @@ class Run:
         return self.instructions / self.limit(formulas)
 
 
+@functools.cache
+def _items(pattern: str) -> list[dict[str, Any]]:
+    files = (yaml.safe_load(path.read_text()) for path in sorted((ROOT / "spec").glob(pattern)))
+    return [item for file in files for item in file.get("items", [])]
+
+
 def stated() -> list[Bound]:
-    items = yaml.safe_load((ROOT / "spec" / "bounds.yaml").read_text())["items"]
     return [
         Bound(
             item["id"].removeprefix("bounds/"),
             re.findall(r"at most `([^`]+)`", item["text"])[0],
-            item.get("interfaces") or item["code"],
+            [cases.FUNCTIONS.get(name, name) for name in item.get("interfaces") or item["code"]],
+            any(name.startswith("attack/") for name in item["evidence"]["bench"]),
         )
-        for item in items
+        for item in _items("bounds/*.yaml")
         if item["kind"] == "performance"
     ]
+
+
+def calls() -> set[str]:
+    """Every function of the API that returns, or ends only its caller."""
+    names = {item["id"] for item in _items("*/*.yaml") if "signature" in item}
+    return {cases.FUNCTIONS.get(name, name) for name in names.union(cases.FUNCTIONS)} - {
+        *cases.ENDS_THE_SYSTEM
+    }
 
 
 def levels(pages: int) -> int:
@@ -68,35 +87,54 @@ def levels(pages: int) -> int:
 
 def parse(output: str) -> list[Run]:
     runs = []
-    for bounds, instructions, *pairs in map(str.split, output.splitlines()):
-        values = {name: int(value) for name, _, value in (pair.partition("=") for pair in pairs)}
-        runs.append(Run(bounds.split("+"), int(instructions), values | {"L": levels(values["P"])}))
+    lines = (line for line in output.splitlines() if not line.startswith("#"))
+    for bounds, instructions, *pairs in (line.split() for line in lines):
+        values = defaultdict(int, {name: int(n) for name, n in (p.split("=") for p in pairs)})
+        values |= {"L": levels(values["P"]), "A": max(values["A"], 1)}
+        runs.append(Run(bounds.split("+"), int(instructions), values))
     return runs
 
 
 def attack() -> tuple[Image, list[Run]]:
     sources = sorted(HERE.glob("*.c"))
+    settings = {f"attack{seed}": [f"SEED={seed}U"] for seed in SEEDS} | {"late": ["SAMPLING=true"]}
     wanted = [
-        programs.Program(f"bench/attack{seed}", "leon3", sources, defines=[f"SEED={seed}U"])
-        for seed in SEEDS
+        programs.Program(f"bench/{name}", "leon3", sources, defines=defines)
+        for name, defines in settings.items()
     ]
     runs = parse("".join(target.run_all(wanted)))
     return Image(wanted[0].path), runs
 
 
-def derive(image: Image, bound: Bound) -> Formula:
-    longest = Formula()
-    for function in bound.functions:
-        longest = longest.at_least(longest_path.bound(image, function, facts.CASES[bound.name]))
-    return longest
+def _paths(image: Image, bound: Bound) -> Iterator[Formula]:
+    for facts in cases.alternatives(bound.name):
+        if bound.name == "masked":
+            yield from stretches.masked(image, calls(), facts).values()
+        elif bound.name == "hold-off":
+            bounded = calls().difference(cases.UNBOUNDED_HOLD_OFF)
+            yield from stretches.locked(image, bounded, cases.STEPS, facts).values()
+        else:
+            yield from (longest_path.bound(image, name, facts) for name in bound.functions)
+
+
+@functools.cache
+def derive(image: Image, name: str) -> Formula:
+    bound = next(bound for bound in stated() if bound.name == name)
+    return functools.reduce(Formula.at_least, _paths(image, bound))
+
+
+def judge_completeness() -> Result:
+    missing = sorted(calls().difference(*(bound.functions for bound in stated())))
+    return Result("complete", not missing, f"calls without a bound: {', '.join(missing) or 'none'}")
 
 
 def judge_path(bound: Bound, derived: Formula, runs: list[Run]) -> Result:
     name = f"path/{bound.name}"
-    detail = f"spec/bounds.yaml states {bound.text}, and the longest path is {derived}"
+    detail = f"spec/bounds/ states {bound.text}, and the longest path is {derived}"
     if not bound.formula.covers(derived):
         return Result(name, False, f"the bound is too low: {detail}")
-    if any(bound.formula.value(r.values) > MOST_SLACK * derived.value(r.values) for r in runs):
+    points = [run.values for run in runs] or [{}]
+    if any(bound.formula.value(at) > MOST_SLACK * derived.value(at) for at in points):
         return Result(name, False, f"the bound is slack: {detail}")
     return Result(name, True, detail)
 
@@ -117,15 +155,16 @@ def judge(image: Image, runs: list[Run]) -> list[Result]:
     bounds = stated()
     formulas = {bound.name: bound.formula for bound in bounds}
     paths = dict(formulas)
-    results = []
+    results = [judge_completeness()]
     for bound in bounds:
         try:
-            paths[bound.name] = derive(image, bound)
+            paths[bound.name] = derive(image, bound.name)
             results.append(judge_path(bound, paths[bound.name], _against(bound, runs)))
         except longest_path.Unbounded as error:
             results.append(Result(f"path/{bound.name}", False, str(error)))
     # A run above the longest path shows a wrong fact, even if it is within the stated bound.
-    return results + [judge_runs(b.name, _against(b, runs), paths, formulas) for b in bounds]
+    attacked = (bound for bound in bounds if bound.is_attacked)
+    return results + [judge_runs(b.name, _against(b, runs), paths, formulas) for b in attacked]
 
 
 def _against(bound: Bound, runs: list[Run]) -> list[Run]:
@@ -137,7 +176,7 @@ def table(runs: list[Run]) -> list[list[str]]:
     rows = [["Case", "Reached", "Bound"]]
     for bound in stated():
         share = max((run.share(formulas) for run in _against(bound, runs)), default=0)
-        rows.append([bound.name, f"{share:.0%}", bound.text])
+        rows.append([bound.name, f"{share:.0%}" if share else "-", bound.text])
     return rows
 
 

@@ -1,38 +1,25 @@
 /* Calls that serve many waiters, and a get that waits behind many. */
 #include <rteid/memory.h>
 
+#include "background.h"
 #include "full_region.h"
 
 #define MOST_WAITERS 200U
 /* Late in the scheduler's bitmap, and just above Init. */
 #define WAITER_PRIORITY 247U
-#define LONG_TIME 1000000U
+#define LONG_TIME 100000000U
 
 static full_region region;
 static rtems_id tasks[MOST_WAITERS];
 static void *segments[MOST_WAITERS];
 static uint32_t wanted_pages;
-static uint32_t first_half;
+static void *held;
 
 static rtems_task wait_for_segment(rtems_task_argument index)
 {
     MUST(rtems_region_get_segment(region.id, wanted_pages * region.page_size, RTEMS_WAIT, LONG_TIME,
                                   &segments[index]));
     MUST(rtems_task_suspend(RTEMS_SELF));
-}
-
-static void start_task(uint32_t index, rtems_task_entry entry)
-{
-    MUST(rtems_task_create(NAME, WAITER_PRIORITY, 0U, RTEMS_PREEMPT, RTEMS_FLOATING_POINT,
-                           &tasks[index]));
-    MUST(rtems_task_start(tasks[index], entry, index));
-}
-
-static void set_preemptible(rtems_mode mode)
-{
-    rtems_mode old = 0U;
-
-    MUST(rtems_task_mode(mode, RTEMS_PREEMPT_MASK, &old));
 }
 
 static void close_with_waiters(void)
@@ -66,7 +53,6 @@ typedef enum {
     WAYS
 } way_to_serve;
 
-/* No waiter runs before the count is taken. */
 static void serve_all(uint32_t bytes, uint32_t areas, uint32_t waiters, way_to_serve way)
 {
     const uintptr_t block = (uintptr_t)open_full(bytes, areas, waiters, (waiters * 5U) + 20U);
@@ -75,9 +61,8 @@ static void serve_all(uint32_t bytes, uint32_t areas, uint32_t waiters, way_to_s
 
     wanted_pages = CRUMB_PAGES + 1U;
     for (uint32_t index = 0U; index < waiters; index++) {
-        start_task(index, wait_for_segment);
+        tasks[index] = start_task(WAITER_PRIORITY - (index % 32U), wait_for_segment, index);
     }
-    set_preemptible(RTEMS_NO_PREEMPT);
     if (way == BY_RETURN) {
         MUST(TIMED("region-return-waiters", rtems_region_return_segment, region.id, block));
     } else if (way == BY_RTEID_RETURN) {
@@ -93,42 +78,49 @@ static void serve_all(uint32_t bytes, uint32_t areas, uint32_t waiters, way_to_s
         region.values.pages = information.Stats.size / region.page_size;
         region.values.blocks = (2U * areas) + 1U;
     }
-    set_preemptible(RTEMS_PREEMPT);
-    NEED(segments[waiters - 1U] != NULL);
+    NEED(segments[0] != NULL);
     if (way >= BY_RESIZE) {
         MUST(rtems_region_return_segment(region.id, (void *)block));
     }
     close_with_waiters();
 }
 
-/*
- * This task's get and Init's return each switch to the middle of the other. So two counts, from
- * one's call to the other's return, add up to one whole get and one whole return.
- */
-static rtems_task wait_twice(rtems_task_argument index)
+static void return_held(void)
 {
-    void *segment = NULL;
-
-    MUST(TIMED(NULL, rn_getseg, region.id, (CRUMB_PAGES + 1U) * 8U, 0U, LONG_TIME,
-               (uintptr_t)&segment));
-    first_half = stopwatch_last;
-    region.fillers[region.filler_count++] = segment;
-    MUST(TIMED(NULL, rn_getseg, region.id, 40U * 8U, 0U, LONG_TIME, (uintptr_t)&segments[index]));
+    MUST(rn_retseg(region.id, held));
 }
 
-/* The timed waiter is the last, and the others want more than is returned. */
+/* Init is the last in the queue, and the others want more than is returned. */
 static void hand_over(uint32_t bytes, uint32_t areas, uint32_t waiters)
 {
-    void *const block = open_full(bytes, areas, waiters, 20U);
-
+    held = open_full(bytes, areas, waiters, 20U);
     wanted_pages = 40U;
-    for (uint32_t index = 0U; index < waiters; index++) {
-        start_task(index, ((index + 1U) < waiters) ? wait_for_segment : wait_twice);
+    for (uint32_t index = 1U; index < waiters; index++) {
+        tasks[index] = start_task(WAITER_PRIORITY - (index % 32U), wait_for_segment, index);
     }
-    first_half = 0U;
-    MUST(TIMED(NULL, rn_retseg, region.id, (uintptr_t)block));
-    NEED(first_half != 0U);
-    stopwatch_note("region-get-waiting+region-return-waiters", first_half + stopwatch_last);
+    /* Only to fill Init's place in the list. */
+    MUST(rtems_task_create(NAME, WAITER_PRIORITY, 0U, RTEMS_PREEMPT, 0U, &tasks[0]));
+    when_init_waits(return_held);
+    MUST(TIMED("region-get-waiting+region-return-waiters" TWO_SWITCHES, rn_getseg, region.id,
+               (CRUMB_PAGES + 1U) * 8U, 0U, LONG_TIME, (uintptr_t)&segments[0]));
+    close_with_waiters();
+}
+
+/* The first waiter wants too much, so that its deletion has the dispatcher serve the second. */
+static void make_way(uint32_t bytes, uint32_t areas)
+{
+    held = open_full(bytes, areas, 1U, 20U);
+    wanted_pages = 40U;
+    const rtems_id first = start_task(WAITER_PRIORITY - 1U, wait_for_segment, 1U);
+
+    wanted_pages = 20U;
+    tasks[0] = start_task(WAITER_PRIORITY, wait_for_segment, 0U);
+    MUST(rtems_task_suspend(tasks[0]));
+    MUST(rtems_region_return_segment(region.id, held));
+    MUST(
+        TIMED("task-delete+serve-step+serve-step+dispatch" TWO_SWITCHES, rtems_task_delete, first));
+    MUST(rtems_task_resume(tasks[0]));
+    NEED(segments[0] != NULL);
     close_with_waiters();
 }
 
@@ -146,5 +138,6 @@ void attack_waiters(void)
             serve_all(plans[index].bytes, plans[index].areas, plans[index].waiters, way);
         }
         hand_over(plans[index].bytes, plans[index].areas, plans[index].waiters);
+        make_way(plans[index].bytes, plans[index].areas);
     }
 }

@@ -1,8 +1,12 @@
+#include <cadastre/rtai.h>
 #include <rtems.h>
 
 #include "harness/validation.h"
 #include "interrupts/sweep.h"
 #include "interrupts/timer.h"
+
+/* Few names keep the calls short enough to sweep. */
+const cadastre_rtai_configuration cadastre_rtai_limits = {.global_heap_size = 4096U, .names = 4U};
 
 static rtems_task Init(rtems_task_argument argument)
 {

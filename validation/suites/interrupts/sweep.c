@@ -188,6 +188,15 @@ void run_once(const race *subject, uint32_t windows)
     (void)run_round();
 }
 
+void run_once_at(const race *subject, uint32_t instructions)
+{
+    current = subject;
+    depth = 1U;
+    offset = instructions;
+    (void)run_round();
+    EXPECT(progress_at_landing == DURING);
+}
+
 void sweep(const race *subject, uint32_t windows)
 {
     uint32_t masked = 1U;

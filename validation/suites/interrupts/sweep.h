@@ -39,6 +39,9 @@ void sweep_every_depth(const race *subject);
 /* Only the first round of a sweep. */
 void run_once(const race *subject, uint32_t windows);
 
+/* One round, with the interrupt this many instructions into the act. */
+void run_once_at(const race *subject, uint32_t instructions);
+
 /* Reports on the sweeps since the last report. */
 void report_sweeps(void);
 

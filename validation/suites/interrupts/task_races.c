@@ -150,8 +150,7 @@ static __attribute__((noinline)) uint32_t compute(uint32_t seed, uint32_t frames
     const uint64_t product = (uint64_t)seed * 0x9E3779B9U;
     uint32_t kept = 0U;
 
-    __asm__ volatile("mov %1, %%g5; add %%g5, 1, %%g6; add %%g6, 1, %%g7; xor %%g5, %%g6, %0;"
-                     "add %0, %%g7, %0"
+    __asm__ volatile("add %1, 1, %%g5; xor %%g5, %%g6, %0; add %0, %%g5, %0"
                      : "=r"(kept)
                      : "r"(seed));
     kept += (uint32_t)(product >> 32U) + ((uint32_t)product / (frames + 3U));

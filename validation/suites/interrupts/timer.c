@@ -87,6 +87,17 @@ void timer_fire_after(uint32_t instructions)
     GPTIMER[CONTROL] = ENABLE | LOAD | INTERRUPT;
 }
 
+void timer_start_counting(void)
+{
+    GPTIMER[RELOAD] = FULL_COUNT;
+    GPTIMER[CONTROL] = ENABLE | LOAD;
+}
+
+uint32_t timer_instructions(void)
+{
+    return (FULL_COUNT - GPTIMER[COUNTER]) / 41U;
+}
+
 landing timer_last_landing(void)
 {
     return timer_landing;

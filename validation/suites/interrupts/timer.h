@@ -26,6 +26,10 @@ void timer_fire_after(uint32_t instructions);
 
 landing timer_last_landing(void);
 
+/* Counts instructions, and raises no interrupt. */
+void timer_start_counting(void);
+uint32_t timer_instructions(void);
+
 /*
  * Interrupts the program after every `gap` instructions, and notes how late that is. The probe is
  * a trap handler of its own, which leaves the register windows and the kernel as they are.

@@ -134,6 +134,40 @@ CASE("kernel/interrupt/masking")
     clean_up();
 }
 
+CASE("kernel/interrupt/masked-wake-up")
+{
+    rtems_interrupt_level outer;
+    rtems_interrupt_level inner;
+
+    provide_shared_line();
+    rtems_interrupt_disable(outer);
+    rtems_interrupt_disable(inner);
+    CHECK_OK(rtems_interrupt_raise(SHARED_LINE));
+    (void)start_helper(URGENT, note_and_exit, 't');
+    rtems_interrupt_enable(inner);
+    note('x');
+    rtems_interrupt_enable(outer);
+    CHECK_TEXT(notes(), "xat");
+    clean_up();
+}
+
+CASE("kernel/interrupt/masked-wait")
+{
+    rtems_interrupt_level level;
+
+    provide_shared_line();
+    (void)start_helper(OWN_PRIORITY + 1, note_and_exit, 't');
+    rtems_interrupt_disable(level);
+    CHECK_OK(rtems_interrupt_raise(SHARED_LINE));
+    note('x');
+    CHECK_OK(rtems_task_wake_after(2));
+    CHECK_OK(rtems_interrupt_raise(SHARED_LINE));
+    note('y');
+    rtems_interrupt_enable(level);
+    CHECK_TEXT(notes(), "xatya");
+    clean_up();
+}
+
 static rtems_id woken;
 
 static void start_the_task(void *letter)

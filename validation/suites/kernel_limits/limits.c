@@ -95,7 +95,7 @@ CASE("kernel/configuration/unlimited")
 {
     enum {
         MOST = 1024,
-        SPARE_BUFFERS = 4096
+        SPARE_BUFFERS = 16384
     };
     static uint8_t areas[MOST + 1][256];
     static rtems_id ids[MOST + 1];
@@ -104,7 +104,7 @@ CASE("kernel/configuration/unlimited")
     uint32_t count = 0;
     rtems_id id = 0;
 
-    /* Leaves 16 KiB. */
+    /* Leaves 64 KiB. */
     REQUIRE_OK(rtems_partition_create(1, (void *)0x1000, SPARE_BUFFERS * size, size, 0, &id));
     fill_workspace();
     CHECK_OK(rtems_partition_delete(id));

@@ -29,13 +29,9 @@ CASE("inspect/partition-check-disturbed")
     /* Nearly all the time goes into checks, so nearly every interrupt disturbs one. */
     while ((disturbed < 20U) && (handler_calls < 2000U)) {
         const unsigned calls_before = handler_calls;
-        const rtems_status_code status = cadastre_partition_check(partition, &fault);
 
-        if (status != RTEMS_SUCCESSFUL) {
-            REQUIRE(CHECK_STATUS(status, RTEMS_UNSATISFIED));
-            CHECK(handler_calls != calls_before);
-            ++disturbed;
-        }
+        REQUIRE_OK(cadastre_partition_check(partition, &fault));
+        disturbed += (handler_calls != calls_before) ? 1U : 0U;
     }
     stop_timer();
     CHECK_EQUAL(disturbed, 20);

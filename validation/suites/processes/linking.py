@@ -7,7 +7,7 @@ from pathlib import Path
 from cadastre_build import evidence
 
 RTAI = re.compile(r"rt_|rtheap_|nam2num|cadastre_rtai_|cad_(shared|named|attach|ring|robust|pin)")
-KERNEL = re.compile(r"rtems_|cad_(boot|settle|task_|scheduler_|workspace_|port_)")
+KERNEL = re.compile(r"rtems_|cad_(boot|dispatch|task_|scheduler_|workspace_|port_)")
 
 
 def _defined(program: Path, pattern: re.Pattern[str]) -> list[str]:

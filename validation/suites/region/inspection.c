@@ -3,22 +3,13 @@
 
 #include "fixture.h"
 
-typedef struct {
-    void *start;
-    uintptr_t size;
-    bool used;
-} block;
-
 static Heap_Information_block figures;
 static Heap_Information free_blocks;
 static Heap_Information used_blocks;
 
 static cadastre_block_visitor visitor;
-static block visited[PAGES];
+static cadastre_block visited[PAGES];
 static unsigned visits;
-
-static cadastre_fault fault;
-static bool is_damaged;
 
 static void check_blocks(Heap_Information actual, Heap_Information expected)
 {
@@ -109,7 +100,7 @@ static bool note_block(void *start, uintptr_t size, bool used, void *argument)
 {
     CHECK_POINTER(argument, visited);
     REQUIRE(visits < PAGES);
-    visited[visits++] = (block){start, size, used};
+    visited[visits++] = (cadastre_block){start, size, used};
     return true;
 }
 
@@ -176,53 +167,72 @@ THEN(Visits, None)
     check_visits(0U);
 }
 
-TABLE("inspect/region-check");
+TABLE("inspect/next-block");
 
-static void invert_book_if_damaged(void)
+static const void *after;
+static cadastre_block next;
+
+static void check_next(const void *start, unsigned pages, bool used)
 {
-    for (unsigned offset = 0U; is_damaged && (offset < PAGE); ++offset) {
-        page(PAGES)[offset] ^= 0xffU;
-    }
+    CHECK_POINTER(next.start, start);
+    CHECK_EQUAL(next.size, pages * PAGE);
+    CHECK_EQUAL(next.used, used);
 }
 
 SETUP()
 {
     draw(".a--b...");
-    fault = (cadastre_fault){NULL, NULL};
+    next = (cadastre_block){NULL, 0U, false};
 }
 
-GIVEN(Book, Sound)
+GIVEN(After, Null)
 {
-    is_damaged = false;
+    after = NULL;
 }
 
-GIVEN(Book, Damaged)
+GIVEN(After, Start)
 {
-    is_damaged = true;
+    after = page(1);
 }
 
-static void check(void)
+GIVEN(After, Inside)
 {
-    invert_book_if_damaged();
-    STATUS(cadastre_region_check(id, POINTER_TO(fault)));
-    invert_book_if_damaged();
+    after = &page(3)[PAGE - 1U];
+}
+
+GIVEN(After, Last)
+{
+    after = page(5);
+}
+
+GIVEN(After, Above)
+{
+    after = page(12);
+}
+
+static void find_next(void)
+{
+    STATUS(cadastre_region_next_block(id, after, POINTER_TO(next)));
 }
 
 WHEN()
 {
-    observe(check);
+    observe(find_next);
 }
 
-THEN(Fault, Named)
+THEN(Block, First)
 {
-    CHECK((fault.what != NULL) && (fault.what[0] != '\0'));
-    CHECK(fault.where != NULL);
+    check_next(page(0), 1U, false);
 }
 
-THEN(Fault, Untouched)
+THEN(Block, Following)
 {
-    CHECK_POINTER(fault.what, NULL);
-    CHECK_POINTER(fault.where, NULL);
+    check_next(page(4), 1U, true);
+}
+
+THEN(Block, Untouched)
+{
+    check_next(NULL, 0U, false);
 }
 
 static volatile bool has_urgent_task_run;

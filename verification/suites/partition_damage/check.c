@@ -1,5 +1,6 @@
 /* No directive reveals a partition's bookkeeping, so damaging it takes two private headers. */
 #include "fixtures/partition.h"
+#include "fixtures/slice.h"
 #include "kernel/workspace.h"
 #include "managers/partition/free_list.h"
 
@@ -7,7 +8,6 @@
 
 static const void *control_block;
 static cad_free_list *book;
-static cadastre_fault fault;
 static uint32_t *damaged_word;
 static uint32_t damage;
 
@@ -41,11 +41,9 @@ static void plan_damage(uint32_t *word, uint32_t value)
     damage = *word ^ value;
 }
 
-TABLE("inspect/partition-check");
-
 SETUP()
 {
-    fault = (cadastre_fault){NULL, NULL};
+    forget_findings();
     damaged_word = NULL;
 }
 
@@ -107,6 +105,14 @@ static void toggle_damage(void)
     }
 }
 
+THEN(Fault, Named)
+{
+    CHECK((fault.what != NULL) && (fault.what[0] != '\0'));
+    CHECK((fault.where == damaged_word) || (fault.where == control_block));
+}
+
+TABLE("inspect/partition-check");
+
 static void check(void)
 {
     toggle_damage();
@@ -119,14 +125,16 @@ WHEN()
     call_in_context(check);
 }
 
-THEN(Fault, Named)
+TABLE("inspect/partition-check-slice");
+
+static void check_slice(void)
 {
-    CHECK((fault.what != NULL) && (fault.what[0] != '\0'));
-    CHECK((fault.where == damaged_word) || (fault.where == control_block));
+    toggle_damage();
+    STATUS(cadastre_partition_check_slice(id, complete_pointer, fault_pointer));
+    toggle_damage();
 }
 
-THEN(Fault, Untouched)
+WHEN()
 {
-    CHECK_POINTER(fault.what, NULL);
-    CHECK_POINTER(fault.where, NULL);
+    call_in_context(check_slice);
 }

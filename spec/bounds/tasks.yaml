@@ -1,0 +1,119 @@
+format: 1
+title: Speed and size
+items:
+  - id: bounds/ident
+    kind: performance
+    text: >-
+      Looking up a name shall take at most `697 + 14 N` instructions on LEON3.
+    rationale: It compares the name of each object.
+    interfaces: [rtems_region_ident, rn_ident, rtems_partition_ident, pt_ident, rtems_task_ident]
+    evidence: {bench: [path/ident, attack/ident]}
+
+  - id: bounds/task-create
+    kind: performance
+    text: >-
+      Creating a task in a table that has room shall take at most `4390` instructions on LEON3.
+    rationale: It clears the control block, and takes a stack from the workspace.
+    interfaces: [rtems_task_create]
+    evidence: {bench: [path/task-create, attack/task-create]}
+
+  - id: bounds/task-delete
+    kind: performance
+    text: >-
+      Deleting a task that has no call to finish shall take at most `2910 + 1270 H` instructions on
+      LEON3.
+    rationale: It ends the task's wait, and returns its stack.
+    interfaces: [rtems_task_delete, rtems_task_exit]
+    evidence: {bench: [path/task-delete, attack/task-delete]}
+
+  - id: bounds/task-state
+    kind: performance
+    text: >-
+      Starting, suspending or resuming a task shall take at most `286` instructions on LEON3.
+    rationale: The ready queue takes constant time.
+    interfaces: [rtems_task_start, rtems_task_suspend, rtems_task_resume]
+    evidence: {bench: [path/task-state, attack/task-state]}
+
+  - id: bounds/task-priority
+    kind: performance
+    text: >-
+      Setting a task's priority shall take at most `1430 + 1270 H` instructions on LEON3.
+    rationale: A waiter passes the change on to each owner that it waits for.
+    interfaces: [rtems_task_set_priority]
+    evidence: {bench: [path/task-priority, attack/task-priority]}
+
+  - id: bounds/task-mode
+    kind: performance
+    text: >-
+      Setting the caller's mode shall take at most `201` instructions on LEON3.
+    rationale: It has no loop.
+    interfaces: [rtems_task_mode]
+    evidence: {bench: [path/task-mode, attack/task-mode]}
+
+  - id: bounds/task-sleep
+    kind: performance
+    text: >-
+      Sleeping or yielding shall take at most `1290` instructions on LEON3.
+    rationale: The tree of timeouts has 27 levels at most.
+    interfaces: [rtems_task_wake_after]
+    evidence: {bench: [path/task-sleep, attack/task-sleep]}
+
+  - id: bounds/event-send
+    kind: performance
+    text: >-
+      Sending events shall take at most `245` instructions on LEON3.
+    rationale: It has no loop.
+    interfaces: [rtems_event_send]
+    evidence: {bench: [path/event-send, attack/event-send]}
+
+  - id: bounds/event-receive
+    kind: performance
+    text: >-
+      Receiving events shall take at most `1300` instructions on LEON3.
+    rationale: The tree of timeouts has 27 levels at most.
+    interfaces: [rtems_event_receive]
+    evidence: {bench: [path/event-receive, attack/event-receive]}
+
+  - id: bounds/interrupt-install
+    kind: performance
+    text: >-
+      Installing a handler on a line that has `N` shall take at most `1150 + 24 N` instructions on
+      LEON3.
+    rationale: It looks at each of them, and takes a record from the workspace.
+    interfaces: [rtems_interrupt_handler_install]
+    evidence: {bench: [path/interrupt-install, attack/interrupt-install]}
+
+  - id: bounds/interrupt-raise
+    kind: performance
+    text: >-
+      Raising a line shall take at most `79` instructions on LEON3.
+    rationale: It has no loop.
+    interfaces: [rtems_interrupt_raise]
+    evidence: {bench: [path/interrupt-raise, attack/interrupt-raise]}
+
+  - id: bounds/interrupt-level
+    kind: performance
+    text: >-
+      Masking or unmasking interrupts shall take at most `32` instructions on LEON3.
+    rationale: It has no loop.
+    interfaces: [rtems_interrupt_disable, rtems_interrupt_enable]
+    evidence: {bench: [path/interrupt-level, attack/interrupt-level]}
+
+  - id: bounds/question
+    kind: performance
+    text: >-
+      A call that only reads a value shall take at most `50` instructions on LEON3.
+    rationale: It has no loop.
+    interfaces: [rtems_task_self, rtems_clock_get_ticks_since_boot,
+      rtems_clock_get_ticks_per_second, rtems_status_text, rtems_object_get_local_node,
+      rtems_object_id_get_node, cadastre_shared_memory]
+    evidence: {bench: [path/question, attack/question]}
+
+  - id: bounds/printk
+    kind: performance
+    text: >-
+      Printing shall take at most `408 + 3270 S` instructions on LEON3, apart from waiting for the
+      UART, with `S` characters in the format and the output together.
+    rationale: Each character of the format may begin the conversion of a 64-bit number.
+    interfaces: [printk]
+    evidence: {bench: [path/printk, attack/printk]}

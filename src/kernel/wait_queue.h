@@ -1,0 +1,70 @@
+/* Queues of waiting tasks. A zeroed one is empty. Interrupts are masked for any change. */
+#ifndef CAD_KERNEL_WAIT_QUEUE_H
+#define CAD_KERNEL_WAIT_QUEUE_H
+
+#include "kernel/job.h"
+#include "kernel/list.h"
+#include "kernel/port.h"
+#include "kernel/status.h"
+
+typedef struct cad_task cad_task;
+
+struct cad_wait_queue;
+
+/* cad_queue_after(), or NULL where no waiter may be served before one that does not fit. */
+typedef cad_task *(*cad_passing)(const struct cad_wait_queue *queue, const cad_task *task);
+
+typedef struct cad_wait_queue {
+    /* Even a queue that serves by arrival must know how urgent its work is. */
+    cad_priority_queue by_priority;
+    cad_list by_arrival;
+    bool serves_by_priority;
+    /* Neither a waiter nor the owner falls behind the tasks of its priority. */
+    bool keeps_places;
+
+    /* Its waiters are as good as woken: nothing else serves them, and they do not time out. */
+    bool is_closed;
+    cad_status flush_status;
+
+    /* Called, masked, when a waiter has left unserved or has moved, and no job is posted. */
+    void (*on_change)(struct cad_wait_queue *queue);
+    cad_job job;
+    void *object;
+
+    /* For a job that passes over waiters. Each change of the queue makes it start anew. */
+    cad_passing passes_over;
+    cad_task *cursor;
+
+    /* The task that the waiters wait for, and what it inherits from them; see inheritance.h. */
+    cad_task *owner;
+    cad_priority_entry loan;
+} cad_wait_queue;
+
+static inline uint32_t cad_queue_urgency(cad_wait_queue *queue)
+{
+    return cad_priority_highest(&queue->by_priority);
+}
+
+/* The one to serve next. There must be one. */
+static inline cad_task *cad_queue_first(cad_wait_queue *queue)
+{
+    return queue->serves_by_priority ? cad_priority_first(&queue->by_priority)->item
+                                     : queue->by_arrival.first->item;
+}
+
+/* NULL after the last. */
+cad_task *cad_queue_after(const cad_wait_queue *queue, const cad_task *task);
+
+/* The waiters that can still be served. */
+static inline uint32_t cad_queue_length(const cad_wait_queue *queue)
+{
+    return queue->is_closed ? 0U : queue->by_priority.count;
+}
+
+/*
+ * Ends every wait with this status, as if at once: a job wakes the most urgent first. Masked. A
+ * task should follow it with cad_job_finish(), so that the tasks that it wakes later run later.
+ */
+void cad_queue_flush(cad_wait_queue *queue, cad_status status);
+
+#endif
