@@ -114,3 +114,11 @@ items:
     rationale: A mistake is cheapest before the image exists.
     code: include/rtems/confdefs/checks.h
     evidence: {system: ["test_configuration::test_good*", "test_configuration::test_mistake*"]}
+
+  - id: kernel/workspace/last-fit
+    kind: requirement
+    text: >-
+      A stack shall be cut from the end of the workspace's highest free block that can hold it,
+      whatever holes there are, and leave the heap consistent.
+    rationale: An overflow then runs away from the kernel's tables for as long as possible.
+    code: src/heap/last_fit.c

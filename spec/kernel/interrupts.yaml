@@ -142,8 +142,8 @@ items:
   - id: kernel/interrupt/masked-wait
     kind: requirement
     text: >-
-      A task that waits with interrupts disabled shall let other tasks and interrupts run meanwhile,
-      and have them disabled again when it goes on.
+      A task that waits or suspends itself with interrupts disabled shall let other tasks and
+      interrupts run meanwhile, and have them disabled again when it goes on.
     rationale: Nothing could end the wait otherwise.
     interfaces: rtems_interrupt_disable
     code: cad_dispatch

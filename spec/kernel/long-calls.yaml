@@ -87,3 +87,55 @@ items:
       are cancelled, and also where the count of ticks wraps.
     rationale: The timeouts are kept in a tree on the bits of their tick.
     code: src/kernel/timeout.c
+
+  - id: long-calls/waiters-meanwhile
+    kind: requirement
+    text: >-
+      A waiter that times out or moves while a region has an owner shall make way for the next one
+      when that work is done.
+    rationale: The job that serves waiters may not touch the heap before then.
+    code: [give_up, serve_one]
+
+  - id: long-calls/late-follower
+    kind: requirement
+    text: >-
+      A task that comes to wait for an owner whose earlier waiters are not all woken yet shall wait
+      for the new work, and not be woken with them.
+    rationale: It would otherwise find the object half way through a change.
+    code: cad_wait_for
+
+  - id: long-calls/grower
+    kind: requirement
+    text: A creation shall wait for a task that is growing its table, and not grow it again.
+    rationale: Two growths would each copy the table without the other's objects.
+    code: cad_table_make_room
+
+  - id: long-calls/deleted-while-checked
+    kind: requirement
+    text: >-
+      A check of a region or a partition that is deleted between two of its steps shall give
+      `RTEMS_INVALID_ID`.
+    rationale: The object stays in use during a check, and deletion is such a use.
+    interfaces: [cadastre_region_check, cadastre_partition_check]
+
+  - id: long-calls/damaged-pass
+    kind: requirement
+    text: >-
+      A flipped bit in the position of a region's check shall make the pass begin anew, and one in a
+      partition's last link that its pass has gone by be reported.
+    rationale: The state of a check lies in the same memory as what it checks.
+    code: [cad_heap_pass_resume, check_list_ends]
+
+  - id: kernel/flush
+    kind: requirement
+    text: >-
+      The waiters of a flushed queue shall wake in the order of their priorities with the flush's
+      status, even if their time ends or their priority changes before their turn.
+    rationale: A flush takes a step for each waiter, but must seem to happen at once.
+    code: cad_queue_flush
+
+  - id: kernel/timeouts/routine
+    kind: requirement
+    text: A timeout's routine shall run in the tick's handler, with interrupts on.
+    rationale: It may be as long as the application likes.
+    code: cad_clock_tick

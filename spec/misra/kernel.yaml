@@ -32,6 +32,13 @@ items:
       - {file: src/managers/region/access.h, function: cad_region_note}
       - {file: src/managers/region/region.c, function: cad_region_explain}
 
+  - id: misra/14.3/steps
+    kind: deviation
+    rule: 14.3
+    category: required
+    rationale: A false report. The loop runs whenever free buffers are left to walk.
+    places: [{file: src/managers/partition/check.c, function: walk_links}]
+
   - id: misra/20.1/port
     kind: deviation
     rule: 20.1

@@ -27,7 +27,7 @@ void cad_dispatch(cad_dispatch_reason reason)
 
         if (must_end(self)) {
             cad_irq_restore(0U);
-            self->ending();
+            self->ending(self);
         } else if ((cad_jobs.count != 0U) && (cad_priority_highest(&cad_jobs) <= heir->priority)) {
             const cad_job *const job = cad_priority_first(&cad_jobs)->item;
             const cad_job_step step = job->step;

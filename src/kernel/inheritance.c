@@ -64,7 +64,6 @@ void cad_inheritance_update(cad_wait_queue *queue)
 
         cad_priority_place(&owner->loans, &lender->loan, priority);
         cad_irq_restore(level);
-        /* As in RTEMS, a task that loses a loan stays ahead of its equals. */
-        lender = cad_inheritance_apply(owner, lender->keeps_places || (priority > owner->priority));
+        lender = cad_inheritance_apply(owner, lender->keeps_places);
     }
 }

@@ -56,7 +56,7 @@ struct cad_task {
 
     /* See protection.h. */
     uint32_t protection;
-    void (*ending)(void);
+    void (*ending)(struct cad_task *self);
     cad_wait_queue followers;
 
     uintptr_t group_heap[2]; /* the RTAI heap that it opened last */

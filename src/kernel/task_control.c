@@ -39,6 +39,10 @@ cad_status cad_task_set_suspended(uint32_t id, bool suspended)
         cad_scheduler_update(task);
     }
     cad_irq_restore(level);
+    /* A task that suspends itself stops at once, even with interrupts masked. */
+    if ((task == cad_executing()) && !cad_in_handler()) {
+        cad_dispatch(CAD_TO_PREEMPT);
+    }
     cad_dispatch_if_needed();
     return status;
 }

@@ -71,11 +71,6 @@ static void destroy(cad_task *task)
     }
 }
 
-static void destroy_self(void)
-{
-    destroy(cad_executing());
-}
-
 /* Only the task itself can give back a grant, since that may take a wait. */
 static bool must_end_itself(const cad_task *task)
 {
@@ -93,11 +88,11 @@ cad_status cad_task_delete(uint32_t id)
     while (is_left && must_end_itself(task)) {
         const cad_irq_level level = cad_irq_disable();
 
-        task->ending = &destroy_self;
+        task->ending = &destroy;
         cad_scheduler_update(task);
         cad_irq_restore(level);
         cad_wait_for(task);
-        is_left = task->ending == &destroy_self;
+        is_left = task->ending == &destroy;
     }
     if (is_left) {
         destroy(task);

@@ -66,7 +66,7 @@ CASES = {
 # For the stretches. No other task runs during a walk, by its promise.
 STRETCH = loops.EVERYWHERE | Facts(
     indirect={
-        "cad_dispatch": ("serve_one", "wake_most_urgent", "destroy_self"),
+        "cad_dispatch": ("serve_one", "wake_most_urgent", "destroy"),
         "cad_job_finish": ("serve_one", "wake_most_urgent"),
     }
 )

@@ -15,8 +15,8 @@ from validation.measurements.bounds.machine_code import EXIT, Edge, Image
 START, END = -3, -4
 TRAPS = ("cad_leon3_interrupt", "cad_leon3_flush_windows")
 DISPATCHER = "cad_dispatch"
-# The one caller of the dispatcher that does not hold the lock.
-PREEMPTER = "cad_dispatch_if_allowed"
+# The callers of the dispatcher that do not hold the lock.
+PREEMPTERS = ("cad_dispatch_if_allowed", "cad_task_set_suspended")
 
 
 class Event(Enum):
@@ -222,7 +222,7 @@ class _Locking(_Stretches):
         name = self._image.names.get(entry)
         if name == DISPATCHER:
             return Formula()
-        return None if name == PREEMPTER else super().open_at_return(entry, is_nested)
+        return None if name in PREEMPTERS else super().open_at_return(entry, is_nested)
 
 
 def masked(image: Image, calls: Iterable[str], facts: Facts) -> dict[str, Formula]:

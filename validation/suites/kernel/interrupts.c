@@ -151,6 +151,19 @@ CASE("kernel/interrupt/masked-wake-up")
     clean_up();
 }
 
+static rtems_task resume_and_exit(rtems_task_argument task)
+{
+    note('r');
+    CHECK_OK(rtems_task_resume((rtems_id)task));
+    rtems_task_exit();
+}
+
+static void suspend_interrupted_task(void)
+{
+    CHECK_OK(rtems_task_suspend(RTEMS_SELF));
+    note('h');
+}
+
 CASE("kernel/interrupt/masked-wait")
 {
     rtems_interrupt_level level;
@@ -165,6 +178,19 @@ CASE("kernel/interrupt/masked-wait")
     note('y');
     rtems_interrupt_enable(level);
     CHECK_TEXT(notes(), "xatya");
+    clean_up();
+
+    (void)start_helper(OWN_PRIORITY + 1, resume_and_exit, rtems_task_self());
+    rtems_interrupt_disable(level);
+    CHECK_OK(rtems_task_suspend(RTEMS_SELF));
+    note('x');
+    rtems_interrupt_enable(level);
+    CHECK_TEXT(notes(), "rx");
+    clean_up();
+
+    (void)start_helper(OWN_PRIORITY + 1, resume_and_exit, rtems_task_self());
+    call_in_handler(suspend_interrupted_task);
+    CHECK_TEXT(notes(), "hr");
     clean_up();
 }
 

@@ -1,5 +1,6 @@
 /* Looking into a region of several areas, in parts, while it is being used. */
 #include <cadastre/inspect.h>
+#include <rteid/memory.h>
 
 #include "fixtures/context.h"
 #include "fixtures/random.h"
@@ -81,6 +82,8 @@ CASE("inspect/region-slices-in-use")
         /* A merge moves the bookkeeping from under the pass. */
         CHECK_OK(cadastre_region_check_slice(region, &complete, &fault));
         CHECK(!complete);
+        CHECK_STATUS(rtems_region_return_segment(region, memory[3]), RTEMS_INVALID_ADDRESS);
+        CHECK_EQUAL(rn_retseg(region, memory[3]), ERR_NOTINRN);
         CHECK_OK(rtems_region_extend(region, &memory[0][AREA - GAP], GAP));
         CHECK_OK(finish_pass(3000U, 25U));
         CHECK_OK(cadastre_region_check_slice(region, &complete, &fault));

@@ -34,6 +34,7 @@ CASE("rtai/heap/close")
 
     REQUIRE(rt_shm_alloc(HEAP, 1, USE_VMALLOC) != NULL);
     CHECK(!cadastre_rtai_heap_check(HEAP));
+    CHECK_POINTER(rt_halloc(1), NULL);
     CHECK_EQUAL(drop_references(HEAP), 1);
 }
 

@@ -2,6 +2,8 @@
 #include "fixtures/context.h"
 #include "fixtures/random.h"
 #include "kernel/clock.h"
+#include "kernel/lock.h"
+#include "kernel/timeout.h"
 
 #define SLEEPERS 40U
 
@@ -88,4 +90,23 @@ CASE("kernel/timeouts/exact")
         }
     }
     CHECK_AT_LEAST(wraps, 2);
+    for (uint32_t index = 0U; index < SLEEPERS; index++) {
+        CHECK_OK(rtems_task_delete(sleepers[index].task));
+    }
+}
+
+static void note_tick(void *when)
+{
+    CHECK(cad_in_handler() && (cad_irq_current() != CAD_IRQ_LEVELS));
+    *(uint32_t *)when = cad_clock_ticks;
+}
+
+CASE("kernel/timeouts/routine")
+{
+    uint32_t when = 0U;
+    cad_timeout timeout = {.routine = note_tick, .item = &when};
+
+    cad_timeout_start(&timeout, cad_clock_ticks + 1U);
+    call_in_handler(tick);
+    CHECK_EQUAL(when, cad_clock_ticks);
 }
