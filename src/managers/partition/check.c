@@ -108,6 +108,7 @@ static bool walk_links(cad_partition *partition, cadastre_fault *fault)
     const uint32_t left = available - ((pass->position < available) ? pass->position : available);
     const uint32_t steps = (left < LINKS_A_STEP) ? left : LINKS_A_STEP;
 
+    /* cppcheck-suppress knownConditionTrueFalse */
     for (uint32_t step = 0U; step < steps; step++) {
         if (index >= list->count) {
             return cad_report_fault(fault, "the free list breaks off", where);

@@ -71,7 +71,9 @@ class _Stretches(longest_path.Analysis):
         raise NotImplementedError
 
     def _cost(self, edge: Edge) -> Formula | None:
-        return Formula.of(len(edge.executes)) + self._extra.get(edge, Formula())
+        # The call of a function in which the stretch begins comes before it.
+        own = 0 if edge.variant == "begins" else len(edge.executes)
+        return Formula.of(own) + self._extra.get(edge, Formula())
 
     def note(self, entry: int, *lengths: Formula | None) -> None:
         name = self._image.names[entry]

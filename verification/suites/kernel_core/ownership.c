@@ -103,6 +103,10 @@ CASE("long-calls/waiters-meanwhile")
     call_in_handler(tick);
     give_up();
     CHECK_TEXT(take_notes(), "C");
+    (void)start_task(URGENT, get_and_return, 'D');
+    (void)start_task(URGENT, get_and_return, 'E');
+    call_in_handler(tick);
+    CHECK_TEXT(take_notes(), "DE");
     CHECK_OK(rtems_region_return_segment(id, rest));
     CHECK_OK(rtems_region_delete(id));
 }
