@@ -4,9 +4,9 @@ items:
   - id: build/conformance
     kind: requirement
     text: >-
-      An ordinary RTEMS application shall give the 98 results of `conform.tsv` on both BSPs,
-      without being edited.
-    rationale: The same application ran on RTEMS, and the table holds its results too.
+      Ordinary RTEMS applications shall give the 98 results of `conform.tsv` and the 116 of
+      `classic.tsv` on both BSPs, without being edited.
+    rationale: The same applications ran on RTEMS, and the tables hold its results too.
     code: [src/api/rtems, verification/system/apps/conform.c]
     evidence: {system: "test_run::test_conformance*"}
 

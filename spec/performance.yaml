@@ -56,3 +56,12 @@ items:
     rationale: A control loop that does not allocate must not pay for the tasks that do.
     code: [src/kernel/protection.c, src/kernel/job.c, src/kernel/clock.c]
     evidence: {bench: "latency/*"}
+
+  - id: performance/switch
+    kind: performance
+    text: >-
+      No kernel call of the benchmark shall take more instructions than on RTEMS, and `malloc` less
+      than half as many.
+    rationale: A program that moves must not get slower.
+    code: [src/kernel, src/managers]
+    evidence: {bench: "switch/*"}

@@ -8,6 +8,7 @@ from typing import Any
 
 from waflib import Build, Scripting
 
+from bsp.newlib import newlib
 from cadastre_build import BUILD, ROOT, VERSION, command, evidence, programs
 from cadastre_build.variants import SECTIONS, SHIPPED
 
@@ -15,21 +16,22 @@ TOP_FILES = ("LICENSE", "README.md", "waf", "wscript")
 DOT_FILES = (".ci/run", ".clang-format", ".gitignore", ".mypy.ini", ".ruff.toml")
 
 
-def _pkg_config(bsp: str, env: Any) -> str:
+def _pkg_config(name: str, bsp: str, env: Any, headers: list[str], archives: list[str]) -> str:
     rules = programs.RULES[bsp]
-    includes = ["-I${includedir}", *(f"-I${{includedir}}/{bsp}" for _ in rules.PUBLIC_INCLUDES)]
-    link_flags = rules.link_flags(env, Path("${libdir}"))
+    includes = ["-I${includedir}", *headers]
+    link_flags = [*rules.link_flags(env, Path("${libdir}")), "-L${libdir}", *archives]
     return f"""\
 prefix={env.PREFIX.replace(" ", chr(92) + " ")}
 includedir=${{prefix}}/include/cadastre
 libdir=${{prefix}}/lib/cadastre/{bsp}
 cc={shlex.join(env.CC)}
+cxx={shlex.join([*env.CXX, *rules.CXX_FLAGS])}
 
-Name: cadastre-{bsp}
+Name: {name}
 Description: The Cadastre real-time kernel and memory managers, for {bsp}
 Version: {VERSION}
 Cflags: {" ".join([*rules.compile_flags(env), *SECTIONS, *includes])}
-Libs: {" ".join(link_flags)} -L${{libdir}} -lcadastre
+Libs: {" ".join(link_flags)}
 """
 
 
@@ -54,19 +56,31 @@ def _declare_installation(bsp: str, context: Any) -> None:
         )
 
     def install_headers(folder: str, source: Path) -> None:
-        for header in sorted(source.rglob("*.h")):
+        for header in sorted(filter(Path.is_file, source.rglob("*"))):
             install(f"{folder}/{header.parent.relative_to(source)}", header)
 
+    def describe(name: str, headers: list[str], archives: list[str]) -> None:
+        description = BUILD / f"{name}.pc"
+        description.write_text(_pkg_config(name, bsp, context.env, headers, archives))
+        install("lib/pkgconfig", description)
+
     rules = programs.RULES[bsp]
+    archives = [f"-l{name}" for name in ("cadastre", *rules.LIBRARIES)]
     # In a folder of their own, so that they cannot shadow the headers of an RTEMS or RTAI.
     install_headers("include/cadastre", ROOT / "include")
-    for folder in rules.PUBLIC_INCLUDES:
-        install_headers(f"include/cadastre/{bsp}", folder)
     for path in rules.LINK_INPUTS:
         install(f"lib/cadastre/{bsp}", path)
-    description = BUILD / f"cadastre-{bsp}.pc"
-    description.write_text(_pkg_config(bsp, context.env))
-    install("lib/pkgconfig", description)
+    if bsp == "posix":
+        describe("cadastre-posix", [], archives)
+    elif context.is_install:
+        folder = programs.declare_c_library_support(context)
+        install_headers("include/cadastre/leon3", rules.FREESTANDING)
+        install_headers("include/cadastre/newlib", folder / "include")
+        for name in newlib.FILES:
+            install("lib/cadastre/leon3", folder / name)
+        describe("cadastre-leon3", ["-isystem${includedir}/newlib"], newlib.link_flags())
+        headers = rules.freestanding_flags(Path("${includedir}/leon3"))
+        describe("cadastre-leon3-freestanding", headers, archives)
     runner = context.root.find_node(str(pack_runner(BUILD / "cadastre-run")))
     context.install_as("${PREFIX}/bin/cadastre-run", runner, chmod=0o755)
 

@@ -63,7 +63,8 @@ def run_steps(name: str, title: str, *commands: list[str]) -> None:
                 sys.exit(f"waf: this failed: {shlex.join(command)}")
 
 
-def install_system_packages(tiers: list[str], print_only: bool) -> None:
+def install_system_packages(tiers: list[str]) -> None:
+    print_only = PRINT_ONLY in sys.argv
     missing = missing_packages(listed("packages", tiers))
     if not missing:
         return
@@ -110,7 +111,7 @@ def start_waf() -> None:
 
 def main(script: str) -> None:
     tiers = tiers_for(sys.argv[1:])
-    install_system_packages(tiers, print_only=PRINT_ONLY in sys.argv)
+    install_system_packages(tiers)
     install_python_packages(tiers)
     if Path(sys.prefix).resolve() != VENV.resolve():
         os.execv(PYTHON, [str(PYTHON), script, *sys.argv[1:]])

@@ -22,14 +22,22 @@ ALLOWED = {
     "src/api/*": ("include/*", "src/*"),
     "bsp/leon3/runtime/*": ("include/*", "src/kernel/*"),
     "bsp/leon3/*": (*_KERNEL, "bsp/leon3/*", "src/*port.h"),
-    "bsp/posix/*": (*_KERNEL, "bsp/posix/*", "src/*port.h", "src/managers/shared_memory/*"),
+    "bsp/posix/*": (
+        *_KERNEL,
+        "bsp/posix/*",
+        "bsp/hosted/*",
+        "src/*port.h",
+        "src/managers/shared_memory/*",
+    ),
+    "bsp/hosted/*": ("include/*", "src/kernel/*"),
+    "bsp/newlib/*": ("include/*", "src/*", "bsp/hosted/*", "bsp/leon3/board.h"),
     "validation/*": ("include/*", "validation/*"),
     "verification/*": ("*",),
     "doc/examples/*": ("include/*",),
     "spec/tools/tests/*": ("include/*",),
 }
 # Where a compiler may find a header, in any of the project's builds.
-SEARCHED = ("include", "src", "bsp/leon3", "bsp/posix")
+SEARCHED = ("include", "src", "bsp/leon3", "bsp/posix", "bsp")
 
 _INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*["<]([^">]+)[">]', re.MULTILINE)
 

@@ -17,15 +17,18 @@ from typing import Any
 
 from waflib import Build, TaskGen
 from waflib import Options as WafOptions
+from waflib.ConfigSet import ConfigSet
 from waflib.Tools import c, cxx, gxx
 
 from bsp import runner
 from bsp.leon3 import rules as leon3
+from bsp.newlib import newlib
 from bsp.posix import rules as posix
-from cadastre_build import BUILD, ROOT, configuration, progress
+from cadastre_build import BUILD, ROOT, configuration, launcher, progress
 from cadastre_build.variants import SECTIONS, STRICT, VARIANTS, WARNINGS
 
 RULES = {"leon3": leon3, "posix": posix}
+CXX_SUFFIXES = (".cc", ".cpp", ".cxx")
 _NO_TASK_LINES = 3
 
 # GCC assembles .S files itself, and waf's C scanner finds their includes.
@@ -43,8 +46,14 @@ class Program:
     link_flags: Sequence[str] = ()
     libraries: Sequence[str] = ()
     with_library: bool = True
+    # On LEON3. Linux programs always have the host's.
+    with_c_library: bool = False
     # For a user's sources: their warnings must show again, and their headers may lie anywhere.
     always_compile: bool = False
+
+    @property
+    def is_cxx(self) -> bool:
+        return any(source.suffix in CXX_SUFFIXES for source in self.sources)
 
     @property
     def path(self) -> Path:
@@ -59,16 +68,39 @@ class Outcome:
 
 
 def library_sources(bsp: str) -> list[Path]:
-    board = ROOT / "bsp" / bsp
-    return sorted([*(ROOT / "src").rglob("*.c"), *board.rglob("*.c"), *board.rglob("*.S")])
-
-
-def public_includes(bsp: str) -> list[Path]:
-    return [ROOT / "include", *RULES[bsp].PUBLIC_INCLUDES]
+    folders = [ROOT / "src", *RULES[bsp].SOURCE_FOLDERS]
+    return sorted(path for folder in folders for path in folder.rglob("*.[cS]"))
 
 
 def private_includes(bsp: str) -> list[Path]:
-    return [*public_includes(bsp), ROOT / "src", ROOT / "bsp" / bsp]
+    return [ROOT / "include", ROOT / "src", ROOT / "bsp" / bsp, ROOT / "bsp"]
+
+
+def freestanding_compiler(bsp: str) -> list[str]:
+    """The compiler as configured, with what the public headers need."""
+    env = ConfigSet(str(BUILD / "c4che" / f"{bsp}_cache.py"))
+    rules = RULES[bsp]
+    return [*env.CC, *rules.compile_flags(env), *rules.freestanding_flags(), f"-I{ROOT}/include"]
+
+
+def ensure_c_library(env: Any) -> Path:
+    return newlib.ensure([*env.CC, *leon3.compile_flags(env), *SECTIONS], env.AR[0])
+
+
+def declare_c_library_support(context: Any) -> Path:
+    """Declares what joins newlib to the kernel, and gives newlib's folder."""
+    folder = ensure_c_library(context.env)
+    if not any(each.name == newlib.SUPPORT for group in context.groups for each in group):
+        context(
+            features="c cstlib",
+            target=newlib.SUPPORT,
+            idx=1,
+            source=_nodes(context, newlib.support_sources()),
+            includes=_nodes(context, private_includes("leon3")),
+            cflags=["-std=gnu11", *STRICT, "-mno-fpu", f"-isystem{folder}/include"],
+            install_path="${PREFIX}/lib/cadastre/leon3",
+        ).post()
+    return folder
 
 
 def _nodes(context: Any, paths: Sequence[Path]) -> list[Any]:
@@ -82,7 +114,7 @@ def _declare_library(context: Any, bsp: str) -> None:
         idx=0,
         source=_nodes(context, library_sources(bsp)),
         includes=_nodes(context, private_includes(bsp)),
-        cflags=["-std=c11", *STRICT],
+        cflags=["-std=c11", *STRICT, *RULES[bsp].freestanding_flags()],
         install_path=f"${{PREFIX}}/lib/cadastre/{bsp}",
     )
     generator.post()
@@ -93,25 +125,35 @@ def _declare_library(context: Any, bsp: str) -> None:
 
 def _declare_program(context: Any, program: Program) -> None:
     bsp = VARIANTS[program.variant].bsp
-    is_cxx = any(source.suffix in {".cc", ".cpp"} for source in program.sources)
+    rules = RULES[bsp]
+    has_newlib = program.with_c_library and bsp == "leon3"
+    folder = declare_c_library_support(context) if has_newlib else None
+    headers = [f"-isystem{folder}/include"] if folder else rules.freestanding_flags()
+    if program.is_cxx:
+        launcher.install_system_packages([f"cxx-{bsp}"])
     program.path.parent.mkdir(parents=True, exist_ok=True)
     generator = context(
-        features="c cxx cxxprogram" if is_cxx else "c cprogram",
+        features="c cxx cxxprogram" if program.is_cxx else "c cprogram",
         name=f"program {program.name}",
         target=context.root.make_node(str(program.path)),
         # Part of each object's name: programs may build one source with different macros.
         idx=zlib.crc32(program.name.encode()),
         source=_nodes(context, program.sources),
-        includes=_nodes(context, [*program.includes, *public_includes(bsp)]),
+        includes=_nodes(context, [*program.includes, ROOT / "include"]),
         defines=list(program.defines),
-        cflags=list(program.flags),
-        cxxflags=["-std=c++17", *program.flags],
+        cflags=[*headers, *program.flags],
+        cxxflags=["-std=c++17", *rules.CXX_FLAGS, *headers, *program.flags],
         linkflags=list(program.link_flags),
-        lib=list(program.libraries),
-        use="cadastre" if program.with_library else "",
+        ldflags=newlib.link_flags(".", folder) if folder else [],
+        lib=[*program.libraries, *rules.LIBRARIES],
+        use="cadastre" if program.with_library and not folder else "",
     )
     generator.post()
-    generator.link_task.dep_nodes += _nodes(context, RULES[bsp].LINK_INPUTS)
+    generator.link_task.dep_nodes += _nodes(context, rules.LINK_INPUTS)
+    for name in (newlib.SUPPORT, "cadastre") if folder else ():
+        archive = context.get_tgen_by_name(name).link_task
+        generator.link_task.set_run_after(archive)
+        generator.link_task.dep_nodes += archive.outputs
     for task in generator.tasks:
         task.always_run = program.always_compile
 
@@ -122,8 +164,8 @@ def _environment(context: Any, name: str) -> Any:
     env = context.all_envs[variant.bsp].derive()
     env.CFLAGS = ["-g", *WARNINGS, *SECTIONS, *rules.compile_flags(env), *variant.flags]
     env.LINKFLAGS = [*rules.link_flags(env, ROOT / "bsp" / variant.bsp), *variant.link_flags]
-    # Only the unit tests are C++, so configure does not insist on g++.
-    env.CXX = ["g++"]
+    # Few programs are C++, so configure does not insist on g++.
+    env.CXX = [f"{env.CC[0].removesuffix('gcc')}g++" if variant.bsp == "leon3" else "g++"]
     env.CXXFLAGS = env.CFLAGS
     gxx.gxx_common_flags(SimpleNamespace(env=env))
     if variant.clang:

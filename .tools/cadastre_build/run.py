@@ -1,12 +1,13 @@
 """`./waf run`: builds an application and runs it."""
 
+import dataclasses
 import re
 import sys
 import zlib
 
 from bsp import runner
 from bsp.runner.layout import MOST_NODES
-from cadastre_build import ROOT, command, nodes, programs
+from cadastre_build import ROOT, c_library, command, nodes, programs
 from cadastre_build.variants import SHIPPED
 
 DEMO = ROOT / "doc" / "examples" / "telemetry.c"
@@ -53,8 +54,8 @@ def run(options: command.Options) -> None:
     for source in sources:
         if not source.is_file():
             raise command.Failure(f"there is no file {source}")
-        if source.suffix not in {".c", ".S"}:
-            raise command.Failure(f"{source} is not a C file")
+        if source.suffix not in {".c", ".S", *programs.CXX_SUFFIXES}:
+            raise command.Failure(f"{source} is not a C or C++ file")
     includes = list(map(command.user_path, options.include_folders))
     for folder in includes:
         if not folder.is_dir():
@@ -71,6 +72,9 @@ def run(options: command.Options) -> None:
     program = programs.Program(
         name, variant, sources, includes, options.macros, flags=(), always_compile=True
     )
+    first = program if options.nodes is None else nodes.spread(program, options.nodes)[0]
+    if variant == "leon3" and c_library.is_needed(first):
+        program = dataclasses.replace(program, with_c_library=True)
     settings = runner.Settings.from_options(options)
     if options.nodes is None:
         failure = runner.run(programs.build([program])[0], sys.stdout.buffer, settings)

@@ -5,6 +5,7 @@
 #include "kernel/port.h"
 
 #define MOST_PROCESSORS 16U
+#define GUARD_WORDS 4U
 
 typedef struct {
     uint32_t data;
@@ -52,7 +53,13 @@ extern uint32_t *cad_leon3_stack_limit;
 /* What the interrupt's trap calls. */
 extern void (*cad_leon3_serve)(uint32_t line);
 
+/* The C library's part of the thread-local data. */
+extern const uintptr_t cad_leon3_library_data_size;
+
+void cad_leon3_paint_stack(const cad_context *context);
 void cad_leon3_console_start(void);
+/* The next character that has come, or -1. */
+int32_t cad_leon3_console_poll(void);
 void cad_leon3_interrupts_start(void);
 void cad_leon3_guard_stack(uint32_t *limit);
 

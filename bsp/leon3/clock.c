@@ -11,6 +11,13 @@
 /* Its address is the rate in MHz, or 0 to take the loader's word for it. */
 extern const uint8_t cad_leon3_clock_rate[];
 
+static bool is_running;
+
+CAD_ALWAYS_INLINE uint32_t clock_line(void)
+{
+    return (cad_leon3_board.timer->configuration >> 3U) % CAD_LINES;
+}
+
 uint32_t cad_port_clock_start(uint32_t microseconds_per_tick)
 {
     volatile gptimer_registers *const timer = cad_leon3_board.timer;
@@ -26,5 +33,28 @@ uint32_t cad_port_clock_start(uint32_t microseconds_per_tick)
     timer->scaler = timer->scaler_reload;
     timer->reload = microseconds_per_tick - 1U;
     timer->control = TIMER_ENABLE | TIMER_RESTART | TIMER_LOAD | TIMER_INTERRUPT;
-    return (timer->configuration >> 3U) % CAD_LINES;
+    is_running = true;
+    return clock_line();
+}
+
+static bool is_pending(void)
+{
+    return ((cad_leon3_board.irqmp->pending >> clock_line()) & 1U) != 0U;
+}
+
+uint32_t cad_port_clock_elapsed(void)
+{
+    const volatile gptimer_registers *const timer = cad_leon3_board.timer;
+
+    if (!is_running) {
+        return 0U;
+    }
+    const uint32_t reload = timer->reload;
+    const uint32_t early = reload - timer->counter;
+
+    /* The counter is read again, since it may have wrapped after the first time. */
+    if (is_pending()) {
+        return ((2U * reload) + 1U) - timer->counter;
+    }
+    return early;
 }

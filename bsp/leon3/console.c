@@ -3,7 +3,9 @@
 
 #include "board.h"
 
+#define RECEIVER_ENABLE 1U
 #define TRANSMITTER_ENABLE 2U
+#define DATA_READY 1U
 #define TRANSMITTER_EMPTY 4U
 
 void cad_leon3_console_start(void)
@@ -31,4 +33,15 @@ void cad_port_put_char(char character)
         }
         transmit(uart, character);
     }
+}
+
+int32_t cad_leon3_console_poll(void)
+{
+    volatile apbuart_registers *const uart = cad_leon3_board.uart;
+
+    if (uart == NULL) {
+        return -1;
+    }
+    uart->control |= RECEIVER_ENABLE;
+    return ((uart->status & DATA_READY) != 0U) ? (int32_t)(uint8_t)uart->data : -1;
 }

@@ -6,7 +6,8 @@
 
 /* An interrupt's frames, the deepest job, and a second interrupt on top of that. */
 #define STACK_RESERVE 2048U
-#define GUARD_WORDS 4U
+/* What must be left of an application's storage, beyond the reserve. */
+#define LEAST_STACK 512U
 /* A return goes to this far after the saved address, over the call and its delay slot. */
 #define RETURN_OFFSET 8U
 
@@ -34,6 +35,10 @@ typedef struct {
 extern const thread_data_record cad_leon3_thread_data;
 
 extern uint8_t cad_leon3_boot_thread_pointer[];
+
+/* Each is there only if its file is linked for another reason. */
+#pragma weak cad_leon3_paint_stack
+#pragma weak cad_leon3_library_data_size
 
 uint32_t *cad_leon3_stack_limit;
 
@@ -67,7 +72,7 @@ static uint8_t *thread_data_of(const cad_context *context)
     return (uint8_t *)((uintptr_t)context->thread_pointer - cad_leon3_thread_data.size);
 }
 
-void cad_port_context_begin(const cad_context *context)
+void cad_port_context_begin(cad_context *context)
 {
     uint8_t *const data = thread_data_of(context);
 
@@ -75,6 +80,8 @@ void cad_port_context_begin(const cad_context *context)
     for (uintptr_t index = 0U; index < cad_leon3_thread_data.initial_size; index++) {
         data[index] = cad_leon3_thread_data.initial[index];
     }
+    cad_barrier();
+    context->has_begun = true;
 }
 
 static void begin_task(void)
@@ -110,8 +117,30 @@ bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, 
     context->thread_pointer = &bytes[size - excess];
     context->stack_limit = stack;
     prepare_start(context);
+    if (&cad_leon3_paint_stack != NULL) {
+        cad_leon3_paint_stack(context);
+    }
     cad_leon3_guard_stack(context->stack_limit);
     return true;
+}
+
+/* The switch must save the old context somewhere. */
+void cad_port_context_restart(cad_context *context)
+{
+    static cad_context abandoned;
+
+    cad_port_context_leave(context);
+    prepare_start(context);
+    cad_port_context_switch(&abandoned, context);
+}
+
+bool cad_port_storage_suffices(uintptr_t size, uintptr_t most_local)
+{
+    const uintptr_t library =
+        (&cad_leon3_library_data_size != NULL) ? cad_leon3_library_data_size : 0U;
+
+    return ((cad_leon3_thread_data.size - library) <= most_local) &&
+           (size >= (cad_port_stack_reserve() + LEAST_STACK));
 }
 
 void cad_port_context_destroy(cad_context *context)

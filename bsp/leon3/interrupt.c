@@ -69,6 +69,11 @@ void cad_port_line_enable(uint32_t line, bool enabled)
     cad_irq_restore(level);
 }
 
+bool cad_port_line_is_enabled(uint32_t line)
+{
+    return ((cad_leon3_board.irqmp->masks[cad_leon3_board.processor] >> line) & 1U) != 0U;
+}
+
 bool cad_port_line_raise(uint32_t line)
 {
     volatile uint32_t *const word =

@@ -41,17 +41,17 @@ SECTIONS
         LONG(cad_leon3_thread_size)
         LONG(cad_leon3_thread_alignment)
 
+        cad_leon3_boot_steps = .;
+        KEEP(*(cad_boot_steps))
         cad_leon3_constructors = .;
         KEEP(*(.preinit_array))
         KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*) SORT_BY_INIT_PRIORITY(.ctors.*)))
         KEEP(*(.init_array .ctors))
-        cad_leon3_constructors_end = .;
         cad_leon3_destructors = .;
         KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) SORT_BY_INIT_PRIORITY(.dtors.*)))
         KEEP(*(.fini_array .dtors))
         cad_leon3_destructors_end = .;
     } :code
-    cad_boot_steps : { KEEP(*(cad_boot_steps)) } :code
     .cadastre_node : { *(.cadastre_node) } :code
 
     .tdata : { *(.tdata .tdata.*) } :data :thread

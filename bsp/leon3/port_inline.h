@@ -23,6 +23,7 @@ typedef struct {
     uint32_t psr;
     uint32_t *stack_limit;
     uint8_t *thread_pointer; /* the end of the thread-local data, which is above the stack */
+    bool has_begun;          /* and so they have been given their values */
     /* See shared_port.c. */
     uintptr_t shared_key;
     struct cad_task *next_caller;
@@ -59,6 +60,24 @@ CAD_ALWAYS_INLINE cad_irq_level cad_irq_current(void)
     return cad_leon3_read_psr() & PSR_PIL;
 }
 
+#ifdef CAD_MASK_BY_CALL
+
+/* Smaller and slower. rules.py names the files that take these. */
+cad_irq_level cad_leon3_mask(void);
+void cad_leon3_unmask(cad_irq_level level);
+
+CAD_ALWAYS_INLINE cad_irq_level cad_irq_disable(void)
+{
+    return cad_leon3_mask();
+}
+
+CAD_ALWAYS_INLINE void cad_irq_restore(cad_irq_level level)
+{
+    cad_leon3_unmask(level);
+}
+
+#else
+
 /*
  * A write takes up to three instructions to act. An interrupt between the read and the write is
  * harmless: it leaves the PSR as it found it.
@@ -85,6 +104,8 @@ CAD_ALWAYS_INLINE void cad_irq_restore(cad_irq_level level)
                      : "rI"(level ^ PSR_PIL)
                      : "memory", "cc");
 }
+
+#endif
 
 CAD_ALWAYS_INLINE void cad_irq_flash(cad_irq_level level)
 {

@@ -37,6 +37,7 @@ void cad_leon3_start(uintptr_t loader_stack, uint32_t asr17)
         cad_fatal("the image does not fit in the RAM that ends", board->ram_end);
     }
     cad_leon3_interrupts_start();
+    cad_boot_prepare();
     cad_boot();
 }
 
@@ -48,26 +49,28 @@ void *cad_port_workspace(uintptr_t *size)
 
 static const char *trap_name(uint32_t type)
 {
-    static const struct {
-        uint32_t type;
-        const char *name;
-    } traps[] = {
-        {0x01U, "instruction access error"},
-        {0x02U, "illegal instruction"},
-        {0x04U, "floating point without RTEMS_FLOATING_POINT"},
-        {0x07U, "misaligned address"},
-        {0x08U, "floating-point exception"},
-        {0x09U, "data access error"},
-        {0x29U, "data access error"},
-        {0x2AU, "division by zero"},
-    };
+    /* Each name follows the number of its trap. One string takes less room than a table. */
+    /* clang-format off */
+    static const char names[] = "\001" "instruction access error\0"
+                                "\002" "illegal instruction\0"
+                                "\004" "floating point without RTEMS_FLOATING_POINT\0"
+                                "\007" "misaligned address\0"
+                                "\010" "floating-point exception\0"
+                                "\011" "data access error\0"
+                                "\052" "division by zero\0"
+                                "\377" "unexpected trap";
+    /* clang-format on */
+    /* A data access error has two numbers. */
+    const uint32_t wanted = (type == 0x29U) ? 0x09U : type;
+    size_t start = 0U;
 
-    for (size_t index = 0U; index < (sizeof(traps) / sizeof(traps[0])); index++) {
-        if (traps[index].type == type) {
-            return traps[index].name;
+    for (size_t index = 0U; (index < (sizeof(names) - 1U)) && ((uint8_t)names[start] != wanted);
+         index++) {
+        if (names[index] == '\0') {
+            start = index + 1U;
         }
     }
-    return "unexpected trap";
+    return &names[start + 1U];
 }
 
 void cad_leon3_trap(uint32_t type, uintptr_t pc, uintptr_t sp, const uint32_t *limit)

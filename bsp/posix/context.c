@@ -1,4 +1,5 @@
 /* Tasks as fibers of one thread, each on a mapping of its own above a guard. */
+#include <errno.h>
 #include <sanitizer/asan_interface.h>
 #include <sys/mman.h>
 #include <ucontext.h>
@@ -21,6 +22,14 @@ typedef struct cad_posix_fiber {
     uint8_t *mapping;
     size_t mapping_size;
 } fiber;
+
+/* C++'s record of the exceptions that a thread is handling, as the Itanium ABI has it. */
+typedef struct {
+    void *caught;
+    unsigned int uncaught;
+} exceptions;
+
+exceptions *__cxa_get_globals(void) __attribute__((__weak__));
 
 static fiber boot;
 static fiber *running = &boot;
@@ -57,9 +66,21 @@ static void complete_switch(void *shadow_stack)
     }
 }
 
+static exceptions exchange_exceptions(exceptions next)
+{
+    static exceptions none;
+    exceptions *const current = (&__cxa_get_globals != NULL) ? __cxa_get_globals() : &none;
+    const exceptions before = *current;
+
+    *current = next;
+    return before;
+}
+
 static void begin_task(void)
 {
     complete_switch(NULL);
+    (void)exchange_exceptions((exceptions){NULL, 0U});
+    errno = 0;
     cad_irq_restore(0U);
     cad_task_run();
 }
@@ -78,6 +99,9 @@ void cad_port_context_adopt(cad_context *context)
 static void prepare_registers(ucontext_t *registers, void *stack, size_t size)
 {
     (void)getcontext(registers);
+    /* The caller may be the handler of one of these. */
+    (void)sigdelset(&registers->uc_sigmask, CAD_POSIX_SIGNAL);
+    (void)sigdelset(&registers->uc_sigmask, CAD_POSIX_NODE_SIGNAL);
     registers->uc_stack = (stack_t){.ss_sp = stack, .ss_size = size};
     registers->uc_link = NULL;
     makecontext(registers, begin_task, 0);
@@ -111,9 +135,46 @@ bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, 
     return true;
 }
 
-void cad_port_context_begin(const cad_context *context)
+void cad_port_context_begin(cad_context *context)
 {
     (void)context;
+}
+
+void cad_port_context_restart(cad_context *context)
+{
+    left = context->fiber;
+    cad_posix_restore_return();
+    prepare_registers(&left->registers, (void *)(uintptr_t)left->stack, left->stack_size);
+#ifdef __SANITIZE_ADDRESS__
+    ASAN_UNPOISON_MEMORY_REGION(left->stack, left->stack_size);
+    __sanitizer_start_switch_fiber(NULL, left->stack, left->stack_size);
+#endif
+    (void)setcontext(&left->registers);
+    __builtin_unreachable();
+}
+
+/* The host has the stack and the thread-local data. */
+bool cad_port_storage_suffices(uintptr_t size, uintptr_t most_local)
+{
+    (void)size;
+    (void)most_local;
+    return true;
+}
+
+/* A new mapping is all zeros. */
+__attribute__((__no_sanitize_address__)) uintptr_t cad_port_stack_usage(const cad_context *context,
+                                                                        uintptr_t *size)
+{
+    const uintptr_t *const stack = context->fiber->stack;
+    const size_t words =
+        (context->fiber == &boot) ? 0U : (context->fiber->stack_size / sizeof(*stack));
+    size_t unused = 0U;
+
+    while ((unused < words) && (stack[unused] == 0U)) {
+        unused++;
+    }
+    *size = words * sizeof(*stack);
+    return (words - unused) * sizeof(*stack);
 }
 
 void cad_port_context_destroy(cad_context *context)
@@ -130,7 +191,10 @@ void cad_port_context_switch(cad_context *from, cad_context *to)
 {
     volatile bool is_back = false;
     void *shadow_stack = NULL;
+    const int own_errno = errno;
+    const volatile exceptions own = exchange_exceptions((exceptions){NULL, 0U});
 
+    cad_posix_restore_return();
     left = from->fiber;
     running = to->fiber;
     (void)getcontext(&left->registers);
@@ -140,6 +204,8 @@ void cad_port_context_switch(cad_context *from, cad_context *to)
         (void)setcontext(&running->registers);
     }
     complete_switch(shadow_stack);
+    (void)exchange_exceptions(own);
+    errno = own_errno;
 }
 
 /* The guard faults at once, so there is nothing to find later. */

@@ -1,11 +1,16 @@
 /* A model of the LEON3's interrupt controller. Handlers run on the interrupted stack. */
+#include <errno.h>
+
 #include "host.h"
 #include "kernel/dispatch.h"
+#include "shared/tasks.h"
 
 volatile cad_irq_level cad_posix_level = CAD_IRQ_LEVELS;
 volatile uint32_t cad_posix_pending;
 
 static volatile uint32_t enabled;
+/* The ticks that came during one call of a library, beyond the first. */
+static uint32_t repeats[CAD_IRQ_LEVELS];
 
 /* 0 if the level masks all that are pending. */
 static uint32_t next_line(cad_irq_level level)
@@ -14,6 +19,29 @@ static uint32_t next_line(cad_irq_level level)
     const uint32_t highest = 31U - (uint32_t)__builtin_clz(lines | 1U);
 
     return (highest > level) ? highest : 0U;
+}
+
+bool cad_posix_has_work(cad_irq_level level)
+{
+    return next_line(level) != 0U;
+}
+
+void cad_posix_post(uint32_t line, bool is_counted)
+{
+    const uint32_t before = __atomic_fetch_or(&cad_posix_pending, 1U << line, __ATOMIC_SEQ_CST);
+
+    if (is_counted && (cad_posix_level < line) && ((before & enabled & (1U << line)) != 0U)) {
+        repeats[line]++;
+    }
+}
+
+static void acknowledge(uint32_t line)
+{
+    if (repeats[line] != 0U) {
+        repeats[line]--;
+    } else {
+        (void)__atomic_fetch_and(&cad_posix_pending, ~(1U << line), __ATOMIC_SEQ_CST);
+    }
 }
 
 void cad_posix_deliver(void)
@@ -26,11 +54,14 @@ void cad_posix_deliver(void)
         const uint32_t line = next_line(level);
 
         if (line != 0U) {
-            (void)__atomic_fetch_and(&cad_posix_pending, ~(1U << line), __ATOMIC_SEQ_CST);
+            const int saved_errno = errno;
+
+            acknowledge(line);
             cad_processor()->busy += CAD_ONE_HANDLER;
             cad_irq_restore(line);
             cad_interrupt_serve(line);
             (void)cad_irq_disable();
+            errno = saved_errno;
             cad_processor()->busy -= CAD_ONE_HANDLER;
             if ((level == 0U) && (cad_processor()->busy == 0U) &&
                 cad_processor()->dispatch_needed) {
@@ -56,12 +87,21 @@ void cad_port_line_enable(uint32_t line, bool is_enabled)
     cad_posix_deliver();
 }
 
+bool cad_port_line_is_enabled(uint32_t line)
+{
+    return (enabled & (1U << line)) != 0U;
+}
+
 bool cad_port_line_raise(uint32_t line)
 {
     if (!cad_port_has_line(line)) {
         return false;
     }
-    (void)__atomic_fetch_or(&cad_posix_pending, 1U << line, __ATOMIC_SEQ_CST);
-    cad_posix_deliver();
+    cad_posix_post(line, false);
+    if (cad_posix_runs_kernel) {
+        cad_posix_deliver();
+    } else {
+        cad_posix_signal_kernel();
+    }
     return true;
 }

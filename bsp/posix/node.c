@@ -4,9 +4,7 @@
  * variable means the same on every node. Span 0 is the memory that belongs to no node.
  */
 #include <cadastre/configuration.h>
-#include <errno.h>
 #include <link.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
@@ -23,8 +21,6 @@
 #define FILE_VARIABLE "CADASTRE_SHARED_FILE"
 
 #define TIMER_LINE 6U
-/* Debuggers pass it on without stopping. */
-#define TIMER_SIGNAL SIGALRM
 #define MICROSECONDS_PER_SECOND 1000000U
 
 extern char __data_start[];
@@ -113,36 +109,16 @@ void cad_port_node_fence(void)
     __atomic_thread_fence(__ATOMIC_ACQ_REL);
 }
 
-static void on_signal(int number)
-{
-    const int saved_errno = errno;
-
-    (void)number;
-    (void)cad_port_line_raise(TIMER_LINE);
-    errno = saved_errno;
-}
-
 /* The host's time, less the periods in which the process did not get to run. */
 uint32_t cad_port_node_timer_start(uint32_t microseconds)
 {
-    /*
-     * The signal stays blocked in its handler, or a slow host would pile frames on a task's stack.
-     * A task that the handler switches to brings its own signal mask.
-     */
-    const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
     const struct timespec period = {
         .tv_sec = microseconds / MICROSECONDS_PER_SECOND,
         .tv_nsec = (microseconds % MICROSECONDS_PER_SECOND) * 1000L,
     };
     const struct itimerspec schedule = {.it_interval = period, .it_value = period};
-    struct sigevent event = {.sigev_notify = SIGEV_THREAD_ID, .sigev_signo = TIMER_SIGNAL};
-    timer_t timer;
 
-    event._sigev_un._tid = gettid();
-    if ((sigaction(TIMER_SIGNAL, &action, NULL) != 0) ||
-        (timer_create(CLOCK_MONOTONIC, &event, &timer) != 0) ||
-        (timer_settime(timer, 0, &schedule, NULL) != 0)) {
-        cad_fatal("the host refused a timer", CAD_CALLER_ADDRESS());
-    }
+    (void)timer_settime(cad_posix_timer(CLOCK_MONOTONIC, CAD_POSIX_NODE_SIGNAL, TIMER_LINE), 0,
+                        &schedule, NULL);
     return TIMER_LINE;
 }

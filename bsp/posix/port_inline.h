@@ -19,6 +19,8 @@ typedef struct {
 extern volatile cad_irq_level cad_posix_level;
 extern volatile uint32_t cad_posix_pending;
 
+__attribute__((__noreturn__)) void cad_port_context_restart(cad_context *context);
+
 /* Serves the pending lines that the level lets through. */
 void cad_posix_deliver(void);
 

@@ -3,7 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-PUBLIC_INCLUDES: list[Path] = []
+HERE = Path(__file__).parent
+SOURCE_FOLDERS = [HERE, HERE.parent / "hosted"]
+CXX_FLAGS: list[str] = []
+LIBRARIES = ["m"]
 LINK_INPUTS: list[Path] = []
 
 
@@ -14,6 +17,11 @@ def library_flags(_source: Path, _is_shipped: bool) -> list[str]:
 def compile_flags(_env: Any) -> list[str]:
     # Probing each page of a large frame keeps it from jumping over the stack's guard page.
     return ["-pthread", "-fstack-clash-protection"]
+
+
+def freestanding_flags() -> list[str]:
+    """The host's C library is always there."""
+    return []
 
 
 def link_flags(_env: Any, _script_folder: Path) -> list[str]:

@@ -1,10 +1,15 @@
 /* Start, console, faults and exit. */
+#include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 
 #include "host.h"
+#include "kernel/boot_step.h"
+#include "kernel/recursive_lock.h"
+#include "kernel/uptime.h"
+#include "library.h"
 #include "shared/tasks.h"
 
 #define WORKSPACE_SIZE (128U * 1024U * 1024U)
@@ -33,8 +38,33 @@ static void on_fault(int number, siginfo_t *information, void *registers)
               (uintptr_t)information->si_addr);
 }
 
-void cad_posix_run(void)
+static bool has_booted;
+
+static bool sleep_as_task(uint64_t nanoseconds)
 {
+    return has_booted && (cad_sleep(nanoseconds) == CAD_OK);
+}
+
+static void hold_statics(bool is_held)
+{
+    static cad_recursive_lock statics;
+
+    if (is_held) {
+        (void)cad_recursive_acquire(&statics, true);
+    } else {
+        cad_recursive_release(&statics);
+    }
+}
+
+/* A child has copies of the tasks, which must not run when it sleeps. */
+static void leave_kernel(void)
+{
+    cad_posix_kernel = NULL;
+}
+
+void cad_posix_prepare(void)
+{
+    static const cad_posix_kernel_calls calls = {sleep_as_task, hold_statics};
     static char fault_stack[256U * 1024U];
     const stack_t alternate = {.ss_sp = fault_stack, .ss_size = sizeof(fault_stack)};
     const struct sigaction action = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK};
@@ -44,9 +74,37 @@ void cad_posix_run(void)
     for (size_t index = 0U; index < (sizeof(faults) / sizeof(faults[0])); index++) {
         (void)sigaction(faults[index].number, &action, NULL);
     }
+    cad_posix_signals_start();
+    (void)pthread_atfork(NULL, NULL, leave_kernel);
     cad_posix_runs_kernel = true;
+    cad_posix_kernel = &calls;
+    cad_boot_prepare();
+}
+
+void cad_posix_run(void)
+{
+    if (!cad_posix_runs_kernel) {
+        cad_posix_prepare();
+    }
+    has_booted = true;
     cad_boot();
 }
+
+void cad_port_run_boot_steps(void)
+{
+    extern const cad_boot_step __start_cad_boot_steps[];
+    extern const cad_boot_step __stop_cad_boot_steps[];
+
+    for (const cad_boot_step *step = __start_cad_boot_steps; step != __stop_cad_boot_steps;
+         step++) {
+        (*step)();
+    }
+}
+
+/* The host runs both. */
+void cad_port_construct(void) {}
+
+void cad_port_destruct(void) {}
 
 void *cad_port_workspace(uintptr_t *size)
 {

@@ -15,14 +15,26 @@ extern "C" {
 
 struct cad_node_services;
 struct cad_table;
+struct cad_task_storage;
 struct rtems_driver_address_table;
+
+typedef struct __attribute__((__aligned__(4))) { /* so that a copy is one word */
+    bool preemptible;
+    bool is_sliced;
+    bool defers_signals; /* only kept, as there are none */
+} cad_task_modes;
 
 typedef struct {
     uint32_t name;
     uint32_t priority;
     uintptr_t stack_size;
-    uint32_t modes;
-    uint32_t attributes;
+    cad_task_modes modes;
+    bool uses_fpu;
+    struct cad_task_storage *storage; /* or NULL. The stack follows it, and has no reserve added */
+} cad_task_settings;
+
+typedef struct {
+    cad_task_settings settings;
     void (*entry)(uintptr_t argument);
     uintptr_t argument;
 } cadastre_init_task;
@@ -39,13 +51,18 @@ typedef struct {
     uint32_t maximum_tasks;
     uint32_t maximum_regions;
     uint32_t maximum_partitions;
+    uint32_t maximum_semaphores;
+    uint32_t maximum_message_queues;
+    uint32_t maximum_timers;
+    uint32_t maximum_periods;
+    uint32_t maximum_barriers;
     void (*make_room)(struct cad_table *table); /* NULL if no table is unlimited */
     uintptr_t workspace_limit;                  /* 0 for all free memory */
     uintptr_t minimum_stack_size;
     bool has_clock;
     uint32_t microseconds_per_tick;
-    const struct rtems_driver_address_table *drivers;
-    uint32_t driver_count;
+    uint32_t ticks_per_slice;
+    void (*start_drivers)(void); /* NULL if there is none */
     cadastre_init_task init_task;
     uint32_t node;
     uint32_t maximum_nodes;
@@ -57,6 +74,7 @@ typedef struct {
 extern const cadastre_configuration cadastre_config;
 extern const struct cad_node_services cad_multiprocessing;
 void cad_table_make_room(struct cad_table *table);
+void cad_initialize_drivers(const struct rtems_driver_address_table *drivers, uint32_t count);
 
 #ifdef __cplusplus
 }

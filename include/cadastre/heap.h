@@ -112,6 +112,12 @@ cadastre_heap_status cadastre_heap_extend(cadastre_heap *heap, void *start, uint
 /* NULL if size is 0 or no free block is large enough. O(log pages) an area. */
 void *cadastre_heap_get(cadastre_heap *heap, uintptr_t size);
 
+/*
+ * The same at a multiple of alignment, a power of two. It needs a free block that could also hold
+ * the worst gap before such an address.
+ */
+void *cadastre_heap_get_aligned(cadastre_heap *heap, uintptr_t size, uintptr_t alignment);
+
 /* Accepts exactly the starts of segments; a refusal changes nothing. O(areas + log pages). */
 cadastre_heap_status cadastre_heap_return(cadastre_heap *heap, void *segment);
 

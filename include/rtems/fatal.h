@@ -25,6 +25,8 @@ RTEMS_NO_RETURN void rtems_shutdown_executive(uint32_t result);
 /* Prints the source, the code and the caller; RTEMS_FATAL_SOURCE_EXIT only shuts down. */
 RTEMS_NO_RETURN void rtems_fatal(rtems_fatal_source fatal_source, rtems_fatal_code fatal_code);
 
+RTEMS_NO_RETURN void rtems_fatal_error_occurred(uint32_t fatal_code);
+
 #ifdef __cplusplus
 }
 #endif

@@ -36,7 +36,16 @@ typedef enum {
     RTEMS_NOT_IMPLEMENTED = 24,
     RTEMS_INTERNAL_ERROR = 25,
     RTEMS_NO_MEMORY = 26,
+    RTEMS_IO_ERROR = 27,
+    RTEMS_INTERRUPTED = 28,
+    RTEMS_PROXY_BLOCKING = 29,
 } rtems_status_code;
+
+#define RTEMS_STATUS_CODES_FIRST RTEMS_SUCCESSFUL
+#define RTEMS_STATUS_CODES_LAST RTEMS_PROXY_BLOCKING
+
+#define rtems_is_status_successful(code) ((code) == RTEMS_SUCCESSFUL)
+#define rtems_are_statuses_equal(left, right) ((left) == (right))
 
 /* The name of the code, or "?". */
 const char *rtems_status_text(rtems_status_code code);

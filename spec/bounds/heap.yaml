@@ -21,7 +21,7 @@ items:
   - id: bounds/heap-get
     kind: performance
     text: >-
-      A get from a heap shall take at most `268 + 111 A + 37 L` instructions on LEON3.
+      A get from a heap shall take at most `269 + 125 A + 37 L` instructions on LEON3.
     rationale: The search descends the tree once, and the update climbs it once.
     interfaces: [cadastre_heap_get]
     evidence: {bench: [path/heap-get, attack/heap-get]}
@@ -37,7 +37,7 @@ items:
   - id: bounds/heap-resize
     kind: performance
     text: >-
-      Resizing a heap's segment shall take at most `972 + 15 A + 99 L` instructions on LEON3.
+      Resizing a heap's segment shall take at most `1090 + 15 A + 99 L` instructions on LEON3.
     rationale: Shrinking is a return of the tail, and growing updates one path of the tree.
     interfaces: [cadastre_heap_resize]
     evidence: {bench: [path/heap-resize, attack/heap-resize]}
@@ -77,3 +77,11 @@ items:
     rationale: It looks at each chunk and each node once.
     interfaces: [cadastre_heap_check]
     evidence: {bench: [path/heap-check, attack/heap-check]}
+
+  - id: bounds/heap-get-aligned
+    kind: performance
+    text: >-
+      An aligned get from a heap shall take at most `2560 + 342 A + 94 L` instructions on LEON3.
+    rationale: It is a get, and a return for each end.
+    interfaces: [cadastre_heap_get_aligned]
+    evidence: {bench: [path/heap-get-aligned, attack/heap-get-aligned]}

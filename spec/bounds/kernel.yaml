@@ -5,7 +5,7 @@ items:
     kind: performance
     text: >-
       Each decision of the dispatcher, with the task switch that it leads to, shall take at most
-      `548` instructions on LEON3.
+      `794` instructions on LEON3.
     rationale: It saves and loads the FPU, and spills up to seven register windows.
     code: [cad_dispatch]
     evidence: {bench: [path/dispatch, attack/dispatch]}
@@ -22,7 +22,8 @@ items:
   - id: bounds/tick
     kind: performance
     text: >-
-      A tick shall take at most `573 + 517 D` instructions on LEON3.
+      A tick shall take at most `732 + 647 D` instructions on LEON3, apart from the routines of
+      timers.
     rationale: It ends each wait that is due, and leaves the serving of other waiters to a job.
     code: [cad_clock_tick]
     evidence: {bench: [path/tick, attack/tick]}
@@ -30,7 +31,7 @@ items:
   - id: bounds/serve-step
     kind: performance
     text: >-
-      Each step of the job that serves a region's waiters shall take at most `1170 + 220 A + 37 L`
+      Each step of the job that serves a region's waiters shall take at most `1230 + 234 A + 37 L`
       instructions on LEON3.
     rationale: It serves or passes one waiter.
     code: [serve_one]
@@ -57,8 +58,8 @@ items:
   - id: bounds/table-growth
     kind: performance
     text: >-
-      Growing an unlimited table, which a creation may have to do, shall take at most `2800 + 1590 G
-      + 23 N` instructions on LEON3.
+      Growing an unlimited table, which a creation may have to do, shall take at most `3720 + 1600 G
+      + 7.3 N` instructions on LEON3.
     rationale: It clears the new objects, and copies the table.
     code: [cad_table_make_room]
     evidence: {bench: [path/table-growth, attack/table-growth]}
@@ -67,7 +68,7 @@ items:
     kind: performance
     text: >-
       Outside `cadastre_region_walk`, each stretch in which the kernel's lock holds other tasks off
-      shall take at most `2580 + 220 A + 1270 H + 99 L + 24 N + 9.3 T` instructions on LEON3.
+      shall take at most `4020 + 359 A + 2530 H + 99 L + 24 N + 9.3 T` instructions on LEON3.
     rationale: >-
       No stretch has more than one search or one return in a heap. Longer work drops the lock.
     code: [src/kernel/lock.h]
@@ -84,7 +85,9 @@ items:
 
   - id: bounds/complete
     kind: requirement
-    text: Each function of the API that does not end the system shall have a bound.
+    text: >-
+      Each function of the API shall have a bound, but for `rtems_error` and those that end the
+      system.
     rationale: A schedule can be analysed only if nothing in it is open-ended.
     code: validation/measurements/bounds/verdict.py
     evidence: {bench: complete}

@@ -31,7 +31,7 @@ items:
   - id: bounds/partition-create
     kind: performance
     text: >-
-      Creating a partition in a table that has room shall take at most `2350 + 6.2 B` instructions
+      Creating a partition in a table that has room shall take at most `2890 + 6.2 B` instructions
       on LEON3.
     rationale: It takes a word for each buffer from the workspace, and links them.
     interfaces: [rtems_partition_create, pt_create]
@@ -40,7 +40,7 @@ items:
   - id: bounds/partition-delete
     kind: performance
     text: >-
-      Deleting a partition shall take at most `863` instructions on LEON3.
+      Deleting a partition shall take at most `1080` instructions on LEON3.
     rationale: It returns one block to the workspace.
     interfaces: [rtems_partition_delete, pt_delete]
     evidence: {bench: [path/partition-delete, attack/partition-delete]}

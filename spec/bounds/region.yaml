@@ -13,7 +13,7 @@ items:
   - id: bounds/region-get-areas
     kind: performance
     text: >-
-      In any region, a get that does not wait shall take at most `1740 + 127 A + 37 L` instructions
+      In any region, a get that does not wait shall take at most `1800 + 142 A + 37 L` instructions
       on LEON3.
     rationale: Each area that is passed costs one look at its largest block.
     interfaces: [rtems_region_get_segment, rn_getseg]
@@ -22,7 +22,7 @@ items:
   - id: bounds/region-get-waiting
     kind: performance
     text: >-
-      A get that waits shall take at most `2810 + 127 A + 37 L` instructions on LEON3.
+      A get that waits shall take at most `2880 + 142 A + 37 L` instructions on LEON3.
     rationale: The queue and the timeouts take a bounded number of steps, however many tasks wait.
     interfaces: [rtems_region_get_segment, rn_getseg]
     evidence: {bench: [path/region-get-waiting, attack/region-get-waiting]}
@@ -39,7 +39,7 @@ items:
   - id: bounds/region-return-waiters
     kind: performance
     text: >-
-      In any region, the return of a segment shall take at most `2410 + 15 A + 27 L + 1070 W + 220 A
+      In any region, the return of a segment shall take at most `2470 + 15 A + 27 L + 1130 W + 234 A
       W + 37 L W` instructions on LEON3.
     rationale: Each waiter that is served costs a get.
     interfaces: [rtems_region_return_segment, rn_retseg]
@@ -49,7 +49,7 @@ items:
     kind: performance
     text: >-
       In a region of one or two areas that is not being checked and has no waiter, a resize shall
-      take at most `1010 + 7.3 A + 29 L` instructions on LEON3.
+      take at most `1190 + 7.3 A + 29 L` instructions on LEON3.
     rationale: Shrinking is a return of the tail, and growing updates one path of the tree.
     interfaces: [rtems_region_resize_segment]
     evidence: {bench: [path/region-resize, attack/region-resize]}
@@ -57,7 +57,7 @@ items:
   - id: bounds/region-resize-waiters
     kind: performance
     text: >-
-      In any region, the resizing of a segment shall take at most `3490 + 15 A + 29 L + 1070 W + 220
+      In any region, the resizing of a segment shall take at most `3730 + 15 A + 29 L + 1130 W + 234
       A W + 37 L W` instructions on LEON3.
     rationale: Each waiter that is served costs a get.
     interfaces: [rtems_region_resize_segment]
@@ -120,8 +120,8 @@ items:
   - id: bounds/region-extend-waiters
     kind: performance
     text: >-
-      While tasks wait, an extension shall take at most `-36000 + 119000 A + 0.71 P + 1280 W + 58700
-      A A + 54 A B + 29 A L + 9.2 A P + 220 A W + 37 L W + 7.3 A B L` instructions on LEON3, with
+      While tasks wait, an extension shall take at most `-35900 + 119000 A + 0.71 P + 1350 W + 58700
+      A A + 54 A B + 29 A L + 9.2 A P + 234 A W + 37 L W + 7.3 A B L` instructions on LEON3, with
       `P` counted afterwards.
     rationale: Each waiter that is served costs a get.
     interfaces: [rtems_region_extend]
@@ -167,3 +167,11 @@ items:
     rationale: It has 32 steps, each of one chunk or four nodes.
     interfaces: [cadastre_region_check_slice]
     evidence: {bench: [path/region-check-slice, attack/region-check-slice]}
+
+  - id: bounds/region-get-aligned
+    kind: performance
+    text: >-
+      An aligned get from a region shall take at most `4010 + 359 A + 94 L` instructions on LEON3.
+    rationale: It is that of the heap.
+    interfaces: [cadastre_region_get_aligned]
+    evidence: {bench: [path/region-get-aligned, attack/region-get-aligned]}

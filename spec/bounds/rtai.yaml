@@ -12,7 +12,7 @@ items:
   - id: bounds/shared-block
     kind: performance
     text: >-
-      Allocating a shared block of `S` bytes shall take at most `20700 + 113 N + 3.1 P + 1.6 S + 12
+      Allocating a shared block of `S` bytes shall take at most `23200 + 113 N + 3.1 P + 1.6 S + 12
       T` instructions on LEON3.
     rationale: The first reference clears the block.
     interfaces: [rt_shm_alloc, rt_shm_alloc_adr, rtai_malloc_adr]
@@ -21,7 +21,7 @@ items:
   - id: bounds/shared-free
     kind: performance
     text: >-
-      Freeing a shared block, heap or circular buffer shall take at most `2900 + 18 N + 14 P + 12 T`
+      Freeing a shared block, heap or circular buffer shall take at most `3360 + 18 N + 14 P + 12 T`
       instructions on LEON3, where `P` is 0 unless it is a heap.
     rationale: The last reference to a heap visits each of its pages.
     interfaces: [rt_shm_free, rt_scb_delete]
@@ -30,7 +30,7 @@ items:
   - id: bounds/shared-heap-open
     kind: performance
     text: >-
-      Opening a shared heap of `S` bytes shall take at most `23600 + 63 L + 156 N + 60 P + 1.6 S +
+      Opening a shared heap of `S` bytes shall take at most `25900 + 63 L + 156 N + 60 P + 1.6 S +
       12 T` instructions on LEON3.
     rationale: The first reference clears the heap and writes its bookkeeping.
     interfaces: [rt_heap_open]
@@ -75,7 +75,7 @@ items:
   - id: bounds/ring-init
     kind: performance
     text: >-
-      Setting up a circular buffer of `S` bytes shall take at most `22400 + 113 N + 17 P + 1.6 S +
+      Setting up a circular buffer of `S` bytes shall take at most `26000 + 113 N + 17 P + 1.6 S +
       12 T` instructions on LEON3.
     rationale: It is a shared block.
     interfaces: [rt_scb_init]
@@ -102,7 +102,7 @@ items:
   - id: bounds/rtheap-init
     kind: performance
     text: >-
-      Setting up an rtheap of `S` bytes shall take at most `7880 + 0.71 P + 1.6 S + 12 T`
+      Setting up an rtheap of `S` bytes shall take at most `8210 + 0.71 P + 1.6 S + 12 T`
       instructions on LEON3.
     rationale: Memory from the workspace is cleared.
     interfaces: [rtheap_init]
@@ -121,7 +121,7 @@ items:
     kind: performance
     text: >-
       An allocation from an rtheap of `A` extents of `S` bytes that adds one shall take at most
-      `7500 + 489 A + 0.71 P + 1.6 S + 12 T` instructions on LEON3.
+      `7890 + 489 A + 0.71 P + 1.6 S + 12 T` instructions on LEON3.
     rationale: The new extent is cleared.
     interfaces: [rtheap_alloc]
     evidence: {bench: [path/rtheap-extend, attack/rtheap-extend]}
@@ -137,7 +137,7 @@ items:
   - id: bounds/rtheap-destroy
     kind: performance
     text: >-
-      Destroying an rtheap of `A` extents shall take at most `879 + 609 A + 12 T` instructions on
+      Destroying an rtheap of `A` extents shall take at most `886 + 761 A + 12 T` instructions on
       LEON3.
     rationale: Each goes back to the workspace.
     interfaces: [rtheap_destroy]

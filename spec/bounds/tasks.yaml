@@ -6,22 +6,26 @@ items:
     text: >-
       Looking up a name shall take at most `697 + 14 N` instructions on LEON3.
     rationale: It compares the name of each object.
-    interfaces: [rtems_region_ident, rn_ident, rtems_partition_ident, pt_ident, rtems_task_ident]
+    interfaces: [rtems_region_ident, rn_ident, rtems_partition_ident, pt_ident, rtems_task_ident,
+      rtems_semaphore_ident, rtems_message_queue_ident, rtems_timer_ident,
+      rtems_rate_monotonic_ident, rtems_barrier_ident]
     evidence: {bench: [path/ident, attack/ident]}
 
   - id: bounds/task-create
     kind: performance
     text: >-
-      Creating a task in a table that has room shall take at most `4390` instructions on LEON3.
+      Creating a task in a table that has room shall take at most `5670 + 32 N` instructions on
+      LEON3, apart from filling the stack for its report, and from any `storage_free`.
     rationale: It clears the control block, and takes a stack from the workspace.
-    interfaces: [rtems_task_create]
+    interfaces: [rtems_task_create, rtems_task_construct, rtems_timer_initiate_server]
     evidence: {bench: [path/task-create, attack/task-create]}
 
   - id: bounds/task-delete
     kind: performance
     text: >-
-      Deleting a task that has no call to finish shall take at most `2910 + 1270 H` instructions on
-      LEON3.
+      Deleting a task that has no call to finish shall take at most `3400 + 1270 H + 245 N`
+      instructions on LEON3, apart from any `storage_free` and from freeing the C library's work
+      space.
     rationale: It ends the task's wait, and returns its stack.
     interfaces: [rtems_task_delete, rtems_task_exit]
     evidence: {bench: [path/task-delete, attack/task-delete]}
@@ -29,23 +33,25 @@ items:
   - id: bounds/task-state
     kind: performance
     text: >-
-      Starting, suspending or resuming a task shall take at most `286` instructions on LEON3.
+      Starting, suspending, resuming or asking about a task shall take at most `296` instructions on
+      LEON3.
     rationale: The ready queue takes constant time.
-    interfaces: [rtems_task_start, rtems_task_suspend, rtems_task_resume]
+    interfaces: [rtems_task_start, rtems_task_suspend, rtems_task_resume, rtems_task_is_suspended,
+      rtems_task_get_scheduler]
     evidence: {bench: [path/task-state, attack/task-state]}
 
   - id: bounds/task-priority
     kind: performance
     text: >-
-      Setting a task's priority shall take at most `1430 + 1270 H` instructions on LEON3.
+      Setting or reading a task's priority shall take at most `1430 + 1270 H` instructions on LEON3.
     rationale: A waiter passes the change on to each owner that it waits for.
-    interfaces: [rtems_task_set_priority]
+    interfaces: [rtems_task_set_priority, rtems_task_get_priority]
     evidence: {bench: [path/task-priority, attack/task-priority]}
 
   - id: bounds/task-mode
     kind: performance
     text: >-
-      Setting the caller's mode shall take at most `201` instructions on LEON3.
+      Setting the caller's mode shall take at most `254` instructions on LEON3.
     rationale: It has no loop.
     interfaces: [rtems_task_mode]
     evidence: {bench: [path/task-mode, attack/task-mode]}
@@ -77,18 +83,21 @@ items:
   - id: bounds/interrupt-install
     kind: performance
     text: >-
-      Installing a handler on a line that has `N` shall take at most `1150 + 24 N` instructions on
-      LEON3.
+      Installing or removing a handler on a line that has `N` shall take at most `1670 + 24 N`
+      instructions on LEON3.
     rationale: It looks at each of them, and takes a record from the workspace.
-    interfaces: [rtems_interrupt_handler_install]
+    interfaces: [rtems_interrupt_handler_install, rtems_interrupt_handler_remove,
+      rtems_interrupt_catch]
     evidence: {bench: [path/interrupt-install, attack/interrupt-install]}
 
   - id: bounds/interrupt-raise
     kind: performance
     text: >-
-      Raising a line shall take at most `79` instructions on LEON3.
+      Raising, enabling, disabling or asking about a line shall take at most `123` instructions on
+      LEON3.
     rationale: It has no loop.
-    interfaces: [rtems_interrupt_raise]
+    interfaces: [rtems_interrupt_raise, rtems_interrupt_vector_enable,
+      rtems_interrupt_vector_disable, rtems_interrupt_vector_is_enabled]
     evidence: {bench: [path/interrupt-raise, attack/interrupt-raise]}
 
   - id: bounds/interrupt-level
@@ -106,7 +115,7 @@ items:
     rationale: It has no loop.
     interfaces: [rtems_task_self, rtems_clock_get_ticks_since_boot,
       rtems_clock_get_ticks_per_second, rtems_status_text, rtems_object_get_local_node,
-      rtems_object_id_get_node, cadastre_shared_memory]
+      rtems_object_id_get_node, cadastre_shared_memory, rtems_interrupt_is_in_progress]
     evidence: {bench: [path/question, attack/question]}
 
   - id: bounds/printk

@@ -157,3 +157,11 @@ items:
     rationale: Sizes that are far from overflow on the host are close to it with 32 bits.
     interfaces: [rtems_region_create, rtems_region_extend, rtems_region_get_segment]
     bsp: leon3
+
+  - id: heap/aligned
+    kind: requirement
+    text: >-
+      With any page size, an aligned get shall succeed if a free block holds the size and the worst
+      gap, and leave the heap consistent.
+    rationale: The proof says what a success gives, and not when there is one.
+    interfaces: cadastre_heap_get_aligned

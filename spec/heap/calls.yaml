@@ -79,6 +79,21 @@ items:
     contexts: [initialization, task, interrupt, process]
     time: Linear in the areas, plus logarithmic in the pages.
 
+  - id: cadastre_heap_get_aligned
+    kind: interface
+    rationale: A buffer for DMA must be aligned.
+    signature: >-
+      void *cadastre_heap_get_aligned(cadastre_heap *heap, uintptr_t size, uintptr_t alignment)
+    brief: Takes a segment whose address is a multiple of an alignment.
+    parameters:
+      heap: The heap.
+      size: The bytes.
+      alignment: A power of two.
+    returns: >-
+      The segment, or NULL if no free block holds the size and the worst gap before such an address.
+    contexts: [initialization, task, interrupt, process]
+    time: Logarithmic in the pages, for each area.
+
   - id: cadastre_heap_return
     kind: interface
     rationale: The counterpart of returning a segment.

@@ -50,6 +50,17 @@ items:
     evidence:
       prove: [cadastre_heap_get, cad_list_choose, get_from, cad_pages_get, cad_fit_*, cad_chunk_*]
 
+  - id: proof/aligned-get
+    kind: requirement
+    text: >-
+      An aligned get shall add one segment, at a multiple of the alignment and inside a free block,
+      or else change no block.
+    rationale: A device cannot check the address that it is given.
+    interfaces: cadastre_heap_get_aligned
+    evidence:
+      prove: [cadastre_heap_get_aligned, take_aligned, stride_for, pages_to_skip, count_failure,
+              cad_pages_keep, cad_pages_fit, with_worst_gap, products_*]
+
   - id: proof/return
     kind: requirement
     text: >-

@@ -9,7 +9,8 @@ items:
     brief: Options
     description: >-
       One file of the application defines its options, and then includes `<rtems/confdefs.h>`. A
-      wrong value is a compile error. Options of RTEMS that are not listed have no effect.
+      wrong value is a compile error. Options of RTEMS that are not listed have no effect, and one
+      that would start something absent gives a warning.
     options:
       CONFIGURE_INIT: Makes this file hold the configuration.
       CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER: Starts the clock tick.
@@ -22,7 +23,16 @@ items:
       CONFIGURE_MAXIMUM_TASKS: From 1 to 65535, Init included, or `rtems_resource_unlimited`.
       CONFIGURE_MAXIMUM_REGIONS: The same from 0, which is the default. RTEID's regions count too.
       CONFIGURE_MAXIMUM_PARTITIONS: The same for partitions.
-      CONFIGURE_UNLIMITED_OBJECTS: Makes unlimited the default of these three.
+      CONFIGURE_MAXIMUM_SEMAPHORES: The same for semaphores.
+      CONFIGURE_MAXIMUM_MESSAGE_QUEUES: The same for message queues.
+      CONFIGURE_MAXIMUM_TIMERS: The same for timers.
+      CONFIGURE_MAXIMUM_PERIODS: The same for periods.
+      CONFIGURE_MAXIMUM_BARRIERS: The same for barriers.
+      CONFIGURE_UNLIMITED_OBJECTS: Makes unlimited the default of all these.
+      CONFIGURE_TICKS_PER_TIMESLICE: The slice of `RTEMS_TIMESLICE`. The default is 50.
+      CONFIGURE_APPLICATION_NEEDS_TIMER_DRIVER: Stands for `_DOES_NOT_NEED_CLOCK_DRIVER`.
+      CONFIGURE_UNIFIED_WORK_AREAS: Accepted; `malloc` always shares the workspace.
+      CONFIGURE_MESSAGE_BUFFER_MEMORY: Accepted; queues take their buffers from the workspace.
       CONFIGURE_UNLIMITED_ALLOCATION_SIZE: The step of those tables. The default is 8.
       CONFIGURE_EXECUTIVE_RAM_SIZE: >-
         Limits the workspace to this many bytes. By default it is all the RAM after the image, or
@@ -70,7 +80,7 @@ items:
       The initialization entries of the prerequisite drivers and then of the extra drivers shall run
       before any task, those that they start included.
     rationale: *same
-    code: initialize_drivers
+    code: cad_initialize_drivers
 
   - id: kernel/configuration/drivers-cannot-wait
     kind: constraint

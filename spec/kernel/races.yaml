@@ -102,3 +102,41 @@ items:
     rationale: A missing barrier may show only when the compiler orders the code differently.
     code: [bsp/leon3/port_inline.h, src/kernel/lock.h]
     evidence: {soak: ["*@leon3-Os", "*@leon3-O3"]}
+
+  - id: races/semaphores
+    kind: requirement
+    text: >-
+      At whichever instruction of an obtain, a release, a flush or a timeout another of them
+      happens, no unit or mutex shall be lost or held twice, and no priority stay lent.
+    rationale: Handlers release and flush, and the tick ends waits.
+    interfaces: [rtems_semaphore_obtain, rtems_semaphore_release, rtems_semaphore_flush]
+    bsp: leon3
+
+  - id: races/messages
+    kind: requirement
+    text: >-
+      At whichever instruction of a send, a broadcast or a receive another of them or a timeout
+      happens, each message shall arrive whole, and once for each receiver.
+    rationale: Handlers send, and long messages are copied with interrupts on.
+    interfaces: [rtems_message_queue_send, rtems_message_queue_broadcast,
+      rtems_message_queue_receive]
+    bsp: leon3
+
+  - id: races/timers
+    kind: requirement
+    text: >-
+      At whichever instruction of a call on a timer, a period or a barrier the clock ticks, the
+      result shall be that of one after the other.
+    rationale: The tick changes all three.
+    interfaces: [rtems_timer_fire_after, rtems_timer_cancel, rtems_rate_monotonic_period,
+      rtems_barrier_wait]
+    bsp: leon3
+
+  - id: races/restart
+    kind: requirement
+    text: >-
+      At whichever instruction of its wait a task is restarted, it shall begin again once, and be in
+      no queue.
+    rationale: A watchdog restarts a task wherever it stands.
+    interfaces: rtems_task_restart
+    bsp: leon3

@@ -162,7 +162,7 @@ items:
   - id: kernel/runtime/memory
     kind: requirement
     text: The functions of `<string.h>` shall do what C defines, at every alignment and overlap.
-    rationale: &library A LEON3 image has no C library, and Debian's libgcc is not V8 code.
+    rationale: &library A freestanding image has no C library, and Debian's libgcc is not V8 code.
     code: bsp/leon3/runtime/string.c
 
   - id: kernel/runtime/integers

@@ -149,11 +149,11 @@ items:
   - id: kernel/task/mode
     kind: table
     text: A call of `rtems_task_mode` by a preemptible task shall have the outcomes in this table.
-    rationale: Preemption is the one mode that memory management needs; any other is refused.
+    rationale: A task that ran with interrupts masked would void the limit on masking.
     interfaces: rtems_task_mode
-    code: cad_task_set_preemptible
+    code: cad_task_set_modes
     given:
-      Mode: {Preempt: RTEMS_PREEMPT, NoPreempt: RTEMS_NO_PREEMPT, Other: the bit of time slicing}
+      Mode: {Preempt: RTEMS_PREEMPT, NoPreempt: RTEMS_NO_PREEMPT, Other: an interrupt level}
       Mask: {Current: RTEMS_CURRENT_MODE, All: RTEMS_ALL_MODE_MASKS}
       Out: *out
       Caller: *caller

@@ -42,7 +42,7 @@ items:
       name: Any name but 0. It need not be unique.
       initial_priority: From 1 to 255.
       stack_size: Bytes for the task's own use, raised to the configured minimum.
-      initial_modes: "`RTEMS_PREEMPT` or `RTEMS_NO_PREEMPT`."
+      initial_modes: As for `rtems_task_mode`. An interrupt level is ignored.
       attribute_set: "`RTEMS_FLOATING_POINT`, or `RTEMS_DEFAULT_ATTRIBUTES`."
       id: Receives the task's id.
     statuses:
@@ -183,15 +183,15 @@ items:
     signature: >-
       rtems_status_code rtems_task_mode(rtems_mode mode_set, rtems_mode mask,
       rtems_mode *previous_mode_set)
-    brief: Reads whether the caller can be preempted, and may change it.
+    brief: Reads the modes of the caller, and may change them.
     parameters:
-      mode_set: "`RTEMS_PREEMPT` or `RTEMS_NO_PREEMPT`."
-      mask: "`RTEMS_PREEMPT_MASK` to change the mode, or `RTEMS_CURRENT_MODE`."
+      mode_set: The new modes.
+      mask: Selects the modes to change. `RTEMS_CURRENT_MODE` selects none.
       previous_mode_set: Receives the mode before the call.
     statuses:
       RTEMS_SUCCESSFUL: The caller has the mode.
       RTEMS_INVALID_ADDRESS: "`previous_mode_set` is NULL."
-      RTEMS_NOT_IMPLEMENTED: The call turns on another mode, such as time slicing.
+      RTEMS_NOT_IMPLEMENTED: The call sets an interrupt level other than 0.
       RTEMS_CALLED_FROM_ISR: The caller is an interrupt handler.
       RTEMS_INCORRECT_STATE: The caller is a driver's initialization entry.
     contexts: [task]

@@ -26,7 +26,8 @@ items:
     rationale: >-
       Alignment, range checks and checksums are arithmetic on addresses. Both BSPs have one flat
       address space, and `uintptr_t` holds any pointer.
-    places: [{glob: src/heap/*}, {glob: src/managers/*}, {glob: bsp/leon3/*}]
+    places: [{glob: src/heap/*}, {glob: src/managers/*}, {glob: bsp/leon3/*},
+             {file: src/api/rtems/task.c, function: rtems_task_construct}]
 
   - id: misra/2.5
     kind: deviation
@@ -56,5 +57,6 @@ items:
     rule: 8.7
     category: advisory
     rationale: >-
-      The callers are outside the analysis: applications, code that GCC generates, or assembly.
-    places: [{glob: src/api/*}, {glob: bsp/leon3/*}]
+      The callers are outside the analysis: applications, the C library, code that GCC generates, or
+      assembly.
+    places: [{glob: src/api/*}, {glob: src/managers/malloc/*}, {glob: bsp/leon3/*}]

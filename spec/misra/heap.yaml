@@ -9,6 +9,7 @@ items:
       The interfaces have `void *`, and the proved code works on addresses as numbers. It never
       reads or writes through these pointers.
     places:
+      - {file: src/heap/aligned.c, function: cadastre_heap_get_aligned}
       - {file: src/heap/init.c, function: cadastre_heap_init}
       - {file: src/heap/resize.c, function: [cadastre_heap_segment_size, cadastre_heap_resize]}
       - {file: src/heap/return.c, function: cadastre_heap_return}

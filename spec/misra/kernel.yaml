@@ -19,7 +19,8 @@ items:
       A false report. A member of a constant structure is passed by value, and what it points to
       was never constant.
     places:
-      - {file: src/api/boot.c, function: start_init_task}
+      - {file: bsp/leon3/stack_usage.c, function: cad_leon3_paint_stack}
+      - {file: src/managers/message_queue/transfer.c, function: try_to_receive}
       - {file: src/managers/region/region.c, function: cad_region_create}
 
   - id: misra/11.6/regions
@@ -29,6 +30,8 @@ items:
     rationale: The interfaces have `void *`, and the heap takes these addresses as numbers.
     places:
       - {file: src/api/rtems/inspect.c, function: cadastre_region_next_block}
+      - {file: src/api/rtems/malloc.c, function: cadastre_malloc_next_block}
+      - {file: src/managers/malloc/inspect.c, function: cad_malloc_note_resize}
       - {file: src/managers/region/access.h, function: cad_region_note}
       - {file: src/managers/region/region.c, function: cad_region_explain}
 
@@ -81,3 +84,45 @@ items:
       An option may be any constant expression. It is widened after it has been evaluated, because
       that is the value which the kernel gets, and only a static assertion sees the result.
     places: [{file: include/rtems/confdefs/checks.h}, {file: include/rtems/confdefs/nodes.h}]
+
+  - id: misra/11.6/messages
+    kind: deviation
+    rule: 11.6
+    category: required
+    rationale: Copying by words needs the alignment of an address.
+    places: [{file: src/managers/message_queue/delivery.h, function: cad_copy_short}]
+
+  - id: misra/14.3/period
+    kind: deviation
+    rule: 14.3
+    category: required
+    rationale: A false report. Other tasks run during the wait, and may change the owner.
+    places: [{file: src/managers/period/period.c, function: conclude_job}]
+
+  - id: misra/20.9/has-include
+    kind: deviation
+    rule: 20.9
+    category: required
+    rationale: A false report. `__has_include` is an operator of the preprocessor.
+    places: [{file: include/rtems/types.h}]
+
+  - id: misra/20.10/static-assert
+    kind: deviation
+    rule: "20.10"
+    category: advisory
+    rationale: RTEMS's macro takes an identifier, and the message is its text.
+    places: [{file: include/rtems/types.h, function: RTEMS_STATIC_ASSERT}]
+
+  - id: misra/8.9/drivers
+    kind: deviation
+    rule: 8.9
+    category: advisory
+    rationale: The configuration takes the size of this table too.
+    places: [{file: include/rtems/confdefs.h}]
+
+  - id: misra/8.7/format
+    kind: deviation
+    rule: 8.7
+    category: advisory
+    rationale: An image with `malloc` replaces this function.
+    places: [{file: src/kernel/workspace.c, function: cad_workspace_format}]

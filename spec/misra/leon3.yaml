@@ -5,7 +5,7 @@ items:
     kind: deviation
     rule: 21.2
     category: required
-    rationale: A LEON3 image has no C library, so this header is the one that declares these names.
+    rationale: Without the C library, this header is the one that declares these names.
     places: [{file: bsp/leon3/include/string.h}]
 
   - id: misra/11.6/string
@@ -59,7 +59,7 @@ items:
     category: advisory
     rationale: The linker script places these symbols, and only it knows the sizes.
     places: [{file: bsp/leon3/clock.c}, {file: bsp/leon3/context.c}, {file: bsp/leon3/interrupt.c},
-             {file: bsp/leon3/node.c}, {file: bsp/leon3/system.c}]
+             {file: bsp/leon3/constructors.c}, {file: bsp/leon3/node.c}, {file: bsp/leon3/system.c}]
 
   - id: misra/2.7/assembly
     kind: deviation

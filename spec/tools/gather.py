@@ -4,9 +4,7 @@ import subprocess
 import sys
 from collections.abc import Sequence
 
-from waflib.ConfigSet import ConfigSet
-
-from cadastre_build import BUILD, ROOT, configuration, evidence, programs
+from cadastre_build import ROOT, configuration, evidence, programs
 
 from . import headers, structure
 from .model import BSPS
@@ -15,16 +13,14 @@ from .structure import Project
 from .trace import Trace, cited_kinds
 
 
-def _compiler(bsp: str) -> list[str]:
-    env = ConfigSet(str(BUILD / "c4che" / f"{bsp}_cache.py"))
-    includes = [f"-I{path}" for path in programs.public_includes(bsp)]
-    return [*env.CC, *programs.RULES[bsp].compile_flags(env), *includes]
-
-
 def mismatches(project: Project) -> list[Problem]:
     """Where the interface items and the headers disagree."""
     configuration.ensure()
-    return list(headers.check(ROOT, project.spec, {bsp: _compiler(bsp) for bsp in BSPS}))
+    return list(
+        headers.check(
+            ROOT, project.spec, {bsp: programs.freestanding_compiler(bsp) for bsp in BSPS}
+        )
+    )
 
 
 def run_missing(project: Project) -> None:

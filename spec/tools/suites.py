@@ -60,6 +60,7 @@ class Suite:
     cases: list[Case] = field(default_factory=list)
     timeout: int = DEFAULT_TIMEOUT
     icount: int | None = None
+    needs_c_library: bool = False
     problems: list[Problem] = field(default_factory=list)
 
     @property
@@ -127,6 +128,7 @@ def _configure(root: Path, suite: Suite) -> None:
         settings = yamlfile.read(path, root, "suite").data
         suite.timeout = int(settings.get("timeout", suite.timeout))
         suite.icount = int(settings["icount"]) if "icount" in settings else None
+        suite.needs_c_library = settings.get("c_library") in (True, "true")
 
 
 def _support_sources(root: Path, files: list[str]) -> list[str]:

@@ -59,7 +59,9 @@ def _program(spec: Spec, suite: Suite, variant: str) -> programs.Program:
     includes = [ROOT / folder for folder in suites.INCLUDE_FOLDERS]
     if suite.is_private:
         includes += programs.private_includes(bsp)
-    return programs.Program(suite.folder, variant, sources, includes)
+    return programs.Program(
+        suite.folder, variant, sources, includes, with_c_library=suite.needs_c_library
+    )
 
 
 def _build(wanted: Sequence[programs.Program]) -> list[programs.Program]:

@@ -145,11 +145,15 @@ void cad_heap_pass_note(const cadastre_heap *heap, cad_heap_pass *pass, uintptr_
     /* Free blocks can end anew, or no longer, only at the segment's start and its furthest end. */
     if ((segment + ((before > after) ? before : after)) < pass->position) {
         pass->totals.free_blocks += more_free;
-    } else if ((after == 0U) && (segment < pass->position)) {
+    } else if (segment < pass->position) {
         const cad_area *const area = cad_list_find(heap, segment);
+        const uint32_t page = cad_area_page_at(area, heap->page_size, segment);
 
-        if (!cad_map_is_start(area->book, cad_area_page_at(area, heap->page_size, segment))) {
+        if ((after == 0U) && !cad_map_is_start(area->book, page)) {
             pass->totals.free_blocks--;
+        }
+        if ((before == 0U) && cad_map_is_marked(area->book, page)) {
+            pass->totals.free_blocks++;
         }
     } else {
         /* The pass has yet to come here. */

@@ -32,7 +32,7 @@ static inline cad_choice cad_list_choose(const cadastre_heap *heap, uintptr_t si
     while (choice.area->next != NULL) {
         const uint32_t count = cad_area_pages_for(choice.area, heap->page_size, size);
 
-        if ((count != 0U) && (count <= cad_pages_largest(choice.area->book))) {
+        if ((count != 0U) && cad_pages_fit(choice.area->book, count)) {
             /*@ assert can_serve(heap, choice.area, size); */
             break;
         }

@@ -164,3 +164,23 @@ cad_resizing cad_pages_resize(cad_book book, uint32_t first, uint32_t count)
     }
     return resizing;
 }
+
+uint32_t cad_pages_keep(cad_book book, uint32_t first, uint32_t end, uint32_t from, uint32_t to)
+{
+    uint32_t added = 0U;
+
+    if ((to < end) && (shrink(book, first, to, end).merged == 0U)) {
+        added = 1U;
+    }
+    /*@ assert book_ok(book) && used_block(book, first, to); */
+    /*@ assert \forall integer a, b; used_block(book, a, b) <==>
+          (used_block{Pre}(book, a, b) && a != first) || (a == first && b == to); */
+    if (first < from) {
+        /*@ assert \forall integer b; !used_block{Pre}(book, from, b); */
+        cad_blocks_split(book, first, from, to);
+        /*@ assert used_block(book, first, from) && book_ok(book); */
+        (void)cad_pages_return(book, first);
+        added++;
+    }
+    return added;
+}

@@ -62,6 +62,33 @@ uint32_t cad_pages_largest(cad_book book);
 */
 cad_resizing cad_pages_resize(cad_book book, uint32_t first, uint32_t count);
 
+/*
+ * Frees all of the used block [first, end) but [from, to). Gives the free blocks that this adds, if
+ * the block before is a used one.
+ */
+/*@ requires book_ok(book) && used_block(book, first, end) && first <= from < to <= end;
+    assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];
+    ensures invariant: book_ok(book);
+    ensures kept: \forall integer a, b; used_block(book, a, b) <==>
+      (\old(used_block(book, a, b)) && a != first) || (a == from && b == to);
+*/
+uint32_t cad_pages_keep(cad_book book, uint32_t first, uint32_t end, uint32_t from, uint32_t to);
+
+/* Whether a free block has count pages. It is quick if one in the tree has. */
+/*@ requires book_ok(book) && count > 0;
+    assigns \nothing;
+    ensures \result != 0 <==> fits(book, count);
+*/
+static inline bool cad_pages_fit(cad_book book, uint32_t count)
+{
+    const uint32_t in_tree = cad_tree_largest(book);
+
+    /*@ assert \forall integer chunk; 0 <= chunk < last_chunk(book) ==>
+          leaf_exact(book, chunk) && has_room(book, chunk, leaf(book, chunk)); */
+    /*@ assert in_tree == 0 || fits(book, in_tree); */
+    return (count <= in_tree) || (count <= cad_pages_largest(book));
+}
+
 /* Takes count pages from the front of the lowest free block that has them. */
 /*@ requires book_ok(book) && 0 < count <= book.pages;
     assigns book.chunks[0 .. last_chunk(book)], book.tree[0 .. nodes(book) - 1];

@@ -59,6 +59,15 @@ static inline void cad_stats_get(struct cad_stats *stats, uintptr_t bytes, uint3
     }
 }
 
+/* What a get has left over became so many free blocks. */
+/*@ requires \valid(stats);
+    assigns *stats;
+*/
+static inline void cad_stats_split(struct cad_stats *stats, uint32_t blocks)
+{
+    cad_stats_give(stats, 0U, 1U - blocks);
+}
+
 /*@ requires \valid(stats);
     assigns *stats;
 */

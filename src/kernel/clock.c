@@ -1,9 +1,22 @@
 #include "kernel/clock.h"
 
+#include <cadastre/configuration.h>
+
 #include "kernel/interrupt.h"
 #include "kernel/wait.h"
 
 volatile uint32_t cad_clock_ticks;
+
+static void count_slice(cad_task *task)
+{
+    if (task->modes.is_sliced && task->modes.preemptible) {
+        task->slice_used++;
+        if (task->slice_used >= cadastre_config.ticks_per_slice) {
+            task->slice_used = 0U;
+            cad_scheduler_rotate();
+        }
+    }
+}
 
 /* All that is due takes effect before any task runs, one masked stretch for each. */
 void cad_clock_tick(void *unused)
@@ -28,6 +41,7 @@ void cad_clock_tick(void *unused)
         }
     }
     cad_irq_restore(level);
+    count_slice(cad_executing());
 }
 
 void cad_clock_start(uint32_t microseconds_per_tick)

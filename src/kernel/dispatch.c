@@ -22,7 +22,7 @@ void cad_dispatch(cad_dispatch_reason reason)
 
     cad_relock();
     do {
-        const bool stays = !self->preemptible && self->ready && may_stay;
+        const bool stays = !self->modes.preemptible && self->ready && may_stay;
         cad_task *const heir = stays ? self : cad_scheduler_best();
 
         if (must_end(self)) {
@@ -45,6 +45,7 @@ void cad_dispatch(cad_dispatch_reason reason)
             cad_processor()->executing = heir;
             cad_port_context_switch(&self->context, &heir->context);
             cad_irq_restore(0U);
+            cad_scheduler_arrive();
             may_stay = true;
         }
         (void)cad_irq_disable();

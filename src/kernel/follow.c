@@ -19,7 +19,7 @@ void cad_wait_for(cad_task *owner)
         return;
     }
     /* A caller that has shut other tasks out must not let any in but the owner. */
-    set_boost(!cad_executing()->preemptible || (cad_irq_current() != 0U));
+    set_boost(!cad_executing()->modes.preemptible || (cad_irq_current() != 0U));
     const cad_irq_level level = cad_irq_disable();
 
     cad_wait_begin(followers);

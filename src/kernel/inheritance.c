@@ -64,6 +64,7 @@ void cad_inheritance_update(cad_wait_queue *queue)
 
         cad_priority_place(&owner->loans, &lender->loan, priority);
         cad_irq_restore(level);
-        lender = cad_inheritance_apply(owner, lender->keeps_places);
+        /* As in RTEMS, a task that loses a loan stays ahead of its equals. */
+        lender = cad_inheritance_apply(owner, lender->keeps_places || (priority > owner->priority));
     }
 }

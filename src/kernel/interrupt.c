@@ -14,7 +14,7 @@ void cad_interrupt_serve(uint32_t line)
     }
 }
 
-void cad_interrupt_attach(uint32_t line, cad_handler *handler)
+CAD_ALWAYS_INLINE void append_handler(uint32_t line, cad_handler *handler)
 {
     cad_handler **end = &handlers[line];
 
@@ -24,6 +24,16 @@ void cad_interrupt_attach(uint32_t line, cad_handler *handler)
     handler->next = NULL;
     cad_barrier();
     *end = handler;
+}
+
+void cad_interrupt_append(uint32_t line, cad_handler *handler)
+{
+    append_handler(line, handler);
+}
+
+void cad_interrupt_attach(uint32_t line, cad_handler *handler)
+{
+    append_handler(line, handler);
     cad_port_line_enable(line, true);
 }
 
@@ -73,6 +83,29 @@ cad_status cad_interrupt_replace(uint32_t line, cad_handler_routine routine, con
     }
     if (handler != NULL) {
         handler->routine = routine;
+    }
+    cad_unlock();
+    return (handler == NULL) ? CAD_UNSATISFIED : CAD_OK;
+}
+
+cad_status cad_interrupt_remove(uint32_t line, cad_handler_routine routine, const void *argument)
+{
+    if (!cad_try_lock()) {
+        return CAD_IN_HANDLER;
+    }
+    cad_handler **link = &handlers[line];
+
+    while ((*link != NULL) && (((*link)->routine != routine) || ((*link)->argument != argument))) {
+        link = &(*link)->next;
+    }
+    cad_handler *const handler = *link;
+
+    if (handler != NULL) {
+        if ((handler == handlers[line]) && (handler->next == NULL)) {
+            cad_port_line_enable(line, false);
+        }
+        *link = handler->next;
+        cad_workspace_return(handler);
     }
     cad_unlock();
     return (handler == NULL) ? CAD_UNSATISFIED : CAD_OK;

@@ -23,14 +23,12 @@ static void add_unused(cad_table *table, cad_object *first, cad_object *last)
 }
 
 /* Needs no lock: the old slots never change, and nothing points to the new memory yet. */
-static void fill_slots(const cad_table *table, void **slots, uint8_t *objects, uint32_t added)
+CAD_ALWAYS_INLINE void fill_slots(const cad_table *table, void **slots, uint8_t *objects,
+                                  uint32_t added)
 {
     cad_object *next = NULL;
 
     (void)memset(objects, 0, added * table->object_size);
-    for (uint32_t index = 0U; index < table->count; index++) {
-        slots[index] = table->slots[index];
-    }
     for (uint32_t left = added; left != 0U; left--) {
         const uint32_t index = (table->count + left) - 1U;
 
@@ -40,6 +38,13 @@ static void fill_slots(const cad_table *table, void **slots, uint8_t *objects, u
         object->id = table->first_id + index;
         object->next_unused = next;
         next = object;
+    }
+}
+
+static void copy_slots(const cad_table *table, void **slots)
+{
+    for (uint32_t index = 0U; index < table->count; index++) {
+        slots[index] = table->slots[index];
     }
 }
 
@@ -57,10 +62,12 @@ static bool grow_table(cad_table *table, uint32_t wanted)
 
     if (slots != NULL) {
         cad_unlock();
+        copy_slots(table, slots);
         fill_slots(table, slots, objects, added);
         cad_relock();
         add_unused(table, objects, slots[count - 1U]);
-        unwanted = table->slots;
+        /* The first slots share the block of the first objects. */
+        unwanted = (table->count == table->growth) ? NULL : table->slots;
         table->slots = slots;
         cad_barrier();
         table->count = count;
@@ -80,9 +87,22 @@ void cad_table_start(cad_table *table, uint32_t object_class, uint32_t maximum,
         (object_class << 27U) | ((uint32_t)CLASSIC_API << 24U) | (cadastre_config.node << 16U) | 1U;
     table->object_size = object_size;
     table->growth = (count == maximum) ? 0U : count;
-    if ((count != 0U) && !grow_table(table, count)) {
+    if (count == 0U) {
+        return;
+    }
+    void *const objects = cad_workspace_get(count * (object_size + sizeof(void *)));
+    uint8_t *const bytes = objects;
+
+    if (objects == NULL) {
         cad_fatal("the workspace cannot hold the configured objects", CAD_CALLER_ADDRESS());
     }
+    void *const slots = &bytes[count * object_size];
+
+    table->slots = slots;
+    fill_slots(table, table->slots, bytes, count);
+    table->first_unused = objects;
+    table->last_unused = table->slots[count - 1U];
+    table->count = count;
 }
 
 void cad_table_make_room(cad_table *table)

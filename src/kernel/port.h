@@ -45,11 +45,22 @@ uintptr_t cad_port_stack_reserve(void);
 /* Describes the running boot code, which becomes the idle task. */
 void cad_port_context_adopt(cad_context *context);
 
-/* The first switch to the context calls cad_task_run() with interrupts on. False on failure. */
+/* The first switch to it calls cad_task_run() with interrupts on. No lock is held. */
 bool cad_port_context_create(cad_context *context, void *stack, uintptr_t size, bool uses_fpu);
 
 /* Gives the running context's thread-local data their first values. */
-void cad_port_context_begin(const cad_context *context);
+void cad_port_context_begin(cad_context *context);
+
+/* Has the running context begin again, as if it were new, by a last switch. Masked. */
+void cad_port_context_restart(cad_context *context);
+
+/*
+ * Whether an application's storage holds a task, with at most that much of its thread-local data.
+ */
+bool cad_port_storage_suffices(uintptr_t size, uintptr_t most_local);
+
+/* The most of its stack that a task has used. The lock is held, and may be dropped meanwhile. */
+uintptr_t cad_port_stack_usage(const cad_context *context, uintptr_t *size);
 
 /* The running context may be destroyed; it is then left by one last switch. */
 void cad_port_context_destroy(cad_context *context);
@@ -65,6 +76,7 @@ void cad_port_idle(void);
 
 bool cad_port_has_line(uint32_t line);
 void cad_port_line_enable(uint32_t line, bool enabled);
+bool cad_port_line_is_enabled(uint32_t line);
 
 /* False if there is no such line. */
 bool cad_port_line_raise(uint32_t line);
@@ -72,11 +84,24 @@ bool cad_port_line_raise(uint32_t line);
 /* Starts a periodic interrupt and gives its line, which is not yet enabled. */
 uint32_t cad_port_clock_start(uint32_t microseconds_per_tick);
 
+/* The microseconds since the last interrupt of the clock that was served. Masked. */
+uint32_t cad_port_clock_elapsed(void);
+
+/* The Init task calls this first. It runs the program's constructors, unless they have run. */
+void cad_port_construct(void);
+
+/* Runs the program's destructors, unless cad_port_exit() will. */
+void cad_port_destruct(void);
+
+/* Calls each step of kernel/boot_step.h. */
+void cad_port_run_boot_steps(void);
+
 void cad_port_put_char(char character);
 
 CAD_NO_RETURN void cad_port_exit(uint32_t code);
 
-/* The BSP calls this once, with interrupts masked. */
+/* The BSP calls each of these once, with interrupts masked. Objects can be created in between. */
+void cad_boot_prepare(void);
 CAD_NO_RETURN void cad_boot(void);
 
 CAD_NO_RETURN void cad_task_run(void);

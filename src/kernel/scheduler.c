@@ -7,6 +7,7 @@
 cad_task cad_idle;
 cad_processor_state cad_the_processor = {.executing = &cad_idle};
 cad_ready_queue cad_ready;
+void (*cad_scheduler_observer)(void);
 
 void cad_scheduler_start(void)
 {
@@ -19,7 +20,7 @@ void cad_scheduler_start(void)
 
 void cad_scheduler_run(void)
 {
-    cad_idle.preemptible = true;
+    cad_idle.modes.preemptible = true;
     (void)cad_irq_disable();
     cad_irq_restore(0U);
     cad_dispatch_if_allowed();
@@ -86,4 +87,12 @@ void cad_scheduler_rotate(void)
     cad_scheduler_remove(cad_executing());
     cad_scheduler_update(cad_executing());
     cad_irq_restore(level);
+}
+
+void cad_scheduler_arrive(void)
+{
+    cad_executing()->slice_used = 0U;
+    if (cad_scheduler_observer != NULL) {
+        cad_scheduler_observer();
+    }
 }

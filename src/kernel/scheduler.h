@@ -37,6 +37,12 @@ void cad_scheduler_update(cad_task *task);
 /* Puts the running task behind its equals. It masks interrupts itself. */
 void cad_scheduler_rotate(void);
 
+/* Called by each task that has been switched to, if it is set. The lock is held. */
+extern void (*cad_scheduler_observer)(void);
+
+/* The running task has just been switched to. */
+void cad_scheduler_arrive(void);
+
 /* Outside handlers, the idle task makes calls only before the first task runs. */
 static inline bool cad_scheduler_is_booting(void)
 {

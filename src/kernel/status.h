@@ -24,6 +24,11 @@ typedef enum {
     CAD_NOT_A_START,
     CAD_ALREADY_FREE,
     CAD_CORRUPT,
+    CAD_DELETED, /* while the caller waited */
+    CAD_NOT_OWNER,
+    CAD_NOT_DEFINED,
+    CAD_BAD_PRIORITY,
+    CAD_BAD_NUMBER,
     CAD_WAITING, /* inside a call only: it has begun to wait */
     CAD_STATUS_COUNT
 } cad_status;

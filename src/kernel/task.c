@@ -25,24 +25,36 @@ static void set_up(cad_task *task, const cad_task_settings *settings)
     task->followers.keeps_places = true;
     task->priority = settings->priority;
     task->base_priority = settings->priority;
-    task->preemptible = settings->preemptible;
+    task->first_priority = settings->priority;
+    task->modes = settings->modes;
+    task->first_modes = settings->modes;
+    task->storage = settings->storage;
 }
 
+/* Takes the lock. */
 static bool give_stack(cad_task *task, const cad_task_settings *settings)
 {
-    const uintptr_t size = settings->stack_size + cad_port_stack_reserve();
+    uintptr_t size = settings->stack_size;
+    void *stack = NULL;
 
-    task->stack = (size < settings->stack_size) ? NULL : cad_workspace_get_stack(size);
-    cad_preemption_point();
-    if (task->stack == NULL) {
-        return false;
+    if (settings->storage != NULL) {
+        stack = &settings->storage[1];
+    } else {
+        size += cad_port_stack_reserve();
+        cad_relock();
+        stack = (size < settings->stack_size) ? NULL : cad_workspace_get_stack(size);
+        cad_unlock();
+        task->stack = stack;
     }
-    if (cad_caller_is_ending() ||
-        !cad_port_context_create(&task->context, task->stack, size, settings->uses_fpu)) {
+    const bool has_context =
+        (stack != NULL) && !cad_caller_is_ending() &&
+        cad_port_context_create(&task->context, stack, size, settings->uses_fpu);
+
+    cad_relock();
+    if (!has_context) {
         cad_workspace_return(task->stack);
-        return false;
     }
-    return true;
+    return has_context;
 }
 
 cad_status cad_task_create(const cad_task_settings *settings, uint32_t *id)
@@ -58,7 +70,6 @@ cad_status cad_task_create(const cad_task_settings *settings, uint32_t *id)
         cad_job_finish(&task->followers.job);
         cad_unlock();
         set_up(task, settings);
-        cad_relock();
         status = give_stack(task, settings) ? CAD_OK : CAD_UNSATISFIED;
         cad_table_conclude(&cad_tasks, &task->object, status == CAD_OK, settings->name, id);
     }
@@ -68,9 +79,10 @@ cad_status cad_task_create(const cad_task_settings *settings, uint32_t *id)
 
 void cad_task_run(void)
 {
-    const cad_task *const task = cad_executing();
+    cad_task *const task = cad_executing();
 
     /* Every switch happens under the lock, which the task switched to releases. */
+    cad_scheduler_arrive();
     cad_request_dispatch();
     cad_unlock();
     cad_port_context_begin(&task->context);

@@ -67,17 +67,26 @@ cad_status cad_task_set_priority(uint32_t id, uint32_t priority, uint32_t *old_p
     return (task == NULL) ? CAD_UNKNOWN_ID : CAD_OK;
 }
 
-cad_status cad_task_set_preemptible(bool change, bool preemptible, bool *was_preemptible)
+cad_status cad_task_get_modes(cad_task_modes *modes)
 {
     const cad_status status = cad_lock_as_task();
 
     if (status == CAD_OK) {
-        *was_preemptible = cad_executing()->preemptible;
-        if (change) {
-            cad_executing()->preemptible = preemptible;
-            cad_request_dispatch();
-        }
+        *modes = cad_executing()->modes;
         cad_unlock();
     }
     return status;
+}
+
+void cad_task_set_modes(cad_task_modes modes)
+{
+    cad_task *const self = cad_executing();
+
+    cad_relock();
+    if (!self->modes.is_sliced) {
+        self->slice_used = 0U;
+    }
+    self->modes = modes;
+    cad_request_dispatch();
+    cad_unlock();
 }

@@ -3,7 +3,7 @@
 #include "kernel/clock.h"
 #include "kernel/dispatch.h"
 
-static void enqueue(cad_task *task, cad_wait_queue *queue)
+void cad_wait_enqueue(cad_task *task, cad_wait_queue *queue)
 {
     task->wait.queue = queue;
     queue->cursor = NULL;
@@ -24,8 +24,20 @@ void cad_wait_begin(cad_wait_queue *queue)
     self->waiting = true;
     cad_scheduler_remove(self);
     if (queue != NULL) {
-        enqueue(self, queue);
+        cad_wait_enqueue(self, queue);
     }
+}
+
+bool cad_wait_begin_if_open(cad_wait_queue *queue)
+{
+    const cad_irq_level level = cad_irq_disable();
+    const bool is_open = !queue->is_closed;
+
+    if (is_open) {
+        cad_wait_begin(queue);
+    }
+    cad_irq_restore(level);
+    return is_open;
 }
 
 cad_status cad_wait_complete(uint32_t timeout)
@@ -68,12 +80,7 @@ void cad_wait_end(cad_task *task, cad_status status)
     task->wait.status = status;
     task->waiting = false;
     if (queue != NULL) {
-        task->wait.queue = NULL;
-        queue->cursor = NULL;
-        cad_priority_remove(&queue->by_priority, &task->wait.by_priority);
-        if (!queue->serves_by_priority) {
-            cad_list_remove(&queue->by_arrival, &task->wait.by_arrival);
-        }
+        cad_wait_dequeue(task, queue);
     }
     if (!cad_task_is_stopped(task)) {
         cad_scheduler_insert(task);

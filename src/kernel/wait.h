@@ -13,6 +13,9 @@
 /* Masked. The queue may be NULL, and must not be closed. The boot code gets CAD_UNSATISFIED. */
 void cad_wait_begin(cad_wait_queue *queue);
 
+/* The same, for a condition that no handler changes, but which one may have flushed. Masks. */
+bool cad_wait_begin_if_open(cad_wait_queue *queue);
+
 /* Returns when the wait has ended, with the lock still held. */
 cad_status cad_wait_complete(uint32_t timeout);
 
@@ -53,6 +56,20 @@ static inline cad_status cad_task_sleep(uint32_t ticks)
 
 /* Takes a waiting task out of its queue, and makes it ready unless something else stops it. */
 void cad_wait_end(cad_task *task, cad_status status);
+
+/* Puts a task that waits in no queue into one. */
+void cad_wait_enqueue(cad_task *task, cad_wait_queue *queue);
+
+/* Takes a task out of its queue. It goes on waiting. */
+static inline void cad_wait_dequeue(cad_task *task, cad_wait_queue *queue)
+{
+    task->wait.queue = NULL;
+    queue->cursor = NULL;
+    cad_priority_remove(&queue->by_priority, &task->wait.by_priority);
+    if (!queue->serves_by_priority) {
+        cad_list_remove(&queue->by_arrival, &task->wait.by_arrival);
+    }
+}
 
 /* Tells a queue that one of its waiters has left unserved or has moved. May flash. */
 CAD_ALWAYS_INLINE void cad_wait_report(cad_wait_queue *queue, const cad_task *task,

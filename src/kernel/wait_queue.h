@@ -9,6 +9,8 @@
 
 typedef struct cad_task cad_task;
 
+struct cad_object;
+struct cad_table;
 struct cad_wait_queue;
 
 /* cad_queue_after(), or NULL where no waiter may be served before one that does not fit. */
@@ -37,6 +39,7 @@ typedef struct cad_wait_queue {
 
     /* The task that the waiters wait for, and what it inherits from them; see inheritance.h. */
     cad_task *owner;
+    cad_task *holder; /* of a mutex, whether or not it inherits */
     cad_priority_entry loan;
 } cad_wait_queue;
 
@@ -66,5 +69,14 @@ static inline uint32_t cad_queue_length(const cad_wait_queue *queue)
  * task should follow it with cad_job_finish(), so that the tasks that it wakes later run later.
  */
 void cad_queue_flush(cad_wait_queue *queue, cad_status status);
+
+/* The end of a job's step that may have woken a task of a closed queue. Opens one that is empty. */
+void cad_queue_end_step(cad_wait_queue *queue);
+
+/* Flushes the queue from any context. Its caller has called cad_lock_nested(), which gave busy. */
+uint32_t cad_queue_wake_all(cad_wait_queue *queue, cad_status status, uint32_t busy);
+
+/* Deletes an object that has been closed, once its waiters have been told. The lock is held. */
+void cad_queue_retire(cad_wait_queue *queue, struct cad_table *table, struct cad_object *object);
 
 #endif

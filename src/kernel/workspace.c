@@ -7,7 +7,13 @@
 #include "heap/release.h"
 #include "kernel/port.h"
 
-static cadastre_heap workspace;
+cadastre_heap cad_workspace;
+void (*cad_workspace_observer)(const void *block);
+
+__attribute__((__weak__)) bool cad_workspace_format(void *start, uintptr_t size)
+{
+    return cadastre_heap_init(&cad_workspace, start, size, CAD_WORKSPACE_PAGE) == CADASTRE_HEAP_OK;
+}
 
 void cad_workspace_start(uintptr_t limit)
 {
@@ -17,22 +23,31 @@ void cad_workspace_start(uintptr_t limit)
     if ((limit != 0U) && (limit < size)) {
         size = limit;
     }
-    if (cadastre_heap_init(&workspace, start, size, CAD_WORKSPACE_PAGE) != CADASTRE_HEAP_OK) {
+    if (!cad_workspace_format(start, size)) {
         cad_fatal("the workspace is too small", CAD_CALLER_ADDRESS());
     }
 }
 
+static void *observed(void *block)
+{
+    if (cad_workspace_observer != NULL) {
+        cad_workspace_observer(block);
+    }
+    return block;
+}
+
 void *cad_workspace_get(uintptr_t size)
 {
-    return cadastre_heap_get(&workspace, size);
+    return observed(cadastre_heap_get(&cad_workspace, size));
 }
 
 void *cad_workspace_get_stack(uintptr_t size)
 {
-    return cad_heap_get_last(&workspace, size);
+    return observed(cad_heap_get_last(&cad_workspace, size));
 }
 
 void cad_workspace_return(void *memory)
 {
-    (void)cad_heap_release(&workspace, memory);
+    (void)cad_heap_release(&cad_workspace, memory);
+    (void)observed(memory);
 }

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from bsp.leon3.rules import FREESTANDING
 from cadastre_build import ROOT, command, evidence, programs
 from spec.tools.commands import reporting_problems
 
@@ -21,7 +22,10 @@ def misra(_options: command.Options) -> None:
     print(f"Analysing {len(sources)} files with Cppcheck", flush=True)
     try:
         found = findings.analyse(
-            ROOT, FOLDERS, [*sources, APPLICATION], programs.private_includes("leon3")
+            ROOT,
+            FOLDERS,
+            [*sources, APPLICATION],
+            [*programs.private_includes("leon3"), FREESTANDING],
         )
     except findings.AnalysisError as error:
         raise command.Failure(f"Cppcheck could not analyse the code: {error}") from None

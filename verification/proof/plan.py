@@ -15,7 +15,7 @@ from verification.proof import frama, words
 
 # Each unit of a chain includes the one before it, and proves only what it adds. WP hands every
 # lemma of a unit to every goal, so small units are faster.
-CHAINS = (("tree", "map", "blocks", "pages", "area", "heap"), ("free_list",), ("ring",))
+CHAINS = (("tree", "map", "blocks", "pages", "area", "heap", "aligned"), ("free_list",), ("ring",))
 # Each of these would let a statement in without a proof.
 UNPROVED = re.compile(r"\b(axiom|axiomatic|admit|inductive)\b|\bterminates (?!\\true;)")
 

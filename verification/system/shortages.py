@@ -9,6 +9,7 @@ BOOT_FAILURES = {
     "small_workspace": "the workspace is too small",
     "many_objects": "the workspace cannot hold the configured objects",
     "large_init_stack": "the Init task cannot be started",
+    "init_returns": "a task returned from its entry point",
 }
 # The application exits with its status, RTEMS_UNSATISFIED.
 HOST_FAILURES = {"no_host_memory": "exit code 13"}

@@ -9,6 +9,7 @@ from cadastre_build import ROOT
 
 APPS = Path(__file__).parent / "apps"
 BSPS = ("leon3", "posix")
+CXX_OUTPUT = "static\nInit\nlocal begins\nlocal ends\n7 7\narea 9.0\n~local\n~static\n"
 # Only a hang takes this long.
 PATIENCE = 900
 
@@ -27,8 +28,8 @@ def succeed(*command: str | Path, cwd: Path = ROOT, env: Mapping[str, str] | Non
     return done.stdout
 
 
-def assert_conforms(output: str) -> None:
-    with (APPS / "conform.tsv").open(newline="") as table:
+def assert_conforms(output: str, name: str = "conform") -> None:
+    with (APPS / f"{name}.tsv").open(newline="") as table:
         required = [row[:2] for row in csv.reader(table, delimiter="\t")][1:]
-    assert len(required) == 98
+    assert len(required) == {"conform": 98, "classic": 116}[name]
     assert [line.split() for line in output.splitlines()] == required

@@ -19,6 +19,13 @@ MISTAKES = [
     {"MAXIMUM_TASKS": "65536"},
     {"MAXIMUM_REGIONS": "-1"},
     {"MAXIMUM_PARTITIONS": "rtems_resource_unlimited(0)"},
+    *(
+        {f"MAXIMUM_{name}": "-1"}
+        for name in ("SEMAPHORES", "MESSAGE_QUEUES", "TIMERS", "PERIODS", "BARRIERS")
+    ),
+    {"TICKS_PER_TIMESLICE": "0"},
+    # A warning, and so an error here.
+    {"POSIX_INIT_THREAD_TABLE": ""},
     {"MICROSECONDS_PER_TICK": "0"},
     {"INIT_TASK_PRIORITY": "0"},
     {"INIT_TASK_PRIORITY": "256"},

@@ -5,13 +5,14 @@ import tarfile
 
 import pytest
 
+from bsp.newlib import newlib
 from cadastre_build import ROOT, VERSION, launcher
-from verification.system.support import APPS, BSPS, assert_conforms, execute, succeed
+from verification.system.support import APPS, BSPS, CXX_OUTPUT, assert_conforms, execute, succeed
 
 IDENTITY = ("-c", "user.name=test", "-c", "user.email=test@example.org")
 RECIPE = (
-    "$(pkg-config --variable=cc cadastre-{bsp}) app.c $(pkg-config --cflags --libs cadastre-{bsp})"
-    " -o app.elf && cadastre-run app.elf"
+    "$(pkg-config --variable={compiler} cadastre-{package}) {app}"
+    " $(pkg-config --cflags --libs cadastre-{package}) -o app.elf && cadastre-run app.elf"
 )
 
 
@@ -36,20 +37,27 @@ def unpack_archive(folder):
     return folder / f"cadastre-{VERSION}"
 
 
-def use_kit(prefix, folder, bsp):
-    shutil.copy(APPS / "conform.c", folder / "app.c")
+def use_kit(prefix, folder, package, app):
+    shutil.copy(APPS / app, folder)
+    recipe = RECIPE.format(package=package, app=app, compiler="cc" if app.endswith(".c") else "cxx")
     path = f"{prefix / 'bin'}{os.pathsep}{os.environ['PATH']}"
     env = {"PATH": path, "PKG_CONFIG_PATH": str(prefix / "lib" / "pkgconfig")}
-    return succeed("sh", "-c", RECIPE.format(bsp=bsp), cwd=folder, env=env)
+    return succeed("sh", "-c", recipe, cwd=folder, env=env)
 
 
 @pytest.mark.parametrize("obtain", [clone, unpack_archive])
 def test_kit_works_without_its_sources(tmp_path, obtain):
     source = obtain(tmp_path)
+    # The validation has built it from nothing.
+    if newlib.CACHE.exists():
+        shutil.copytree(newlib.CACHE, source / newlib.CACHE.relative_to(ROOT))
     succeed("./waf", "configure", f"--prefix={tmp_path / 'kit'}", "build", "install", cwd=source)
     shutil.rmtree(source)
+    for package in (*BSPS, "leon3-freestanding"):
+        assert_conforms(use_kit(tmp_path / "kit", tmp_path, package, "conform.c"))
     for bsp in BSPS:
-        assert_conforms(use_kit(tmp_path / "kit", tmp_path, bsp))
+        assert use_kit(tmp_path / "kit", tmp_path, bsp, "objects.cc") == CXX_OUTPUT
+    assert (tmp_path / "kit/lib/cadastre/leon3/COPYING.NEWLIB").is_file()
 
 
 @pytest.fixture(scope="module")

@@ -101,7 +101,7 @@ def test_failure_by_timeout(ending, bsp):
     ("option", "message"),
     [
         ("--app=absent.c", "there is no file"),
-        ("--app=wscript", "is not a C file"),
+        ("--app=wscript", "is not a C or C++ file"),
         ("--icount=11", "invalid choice"),
         ("--timeout=-1", "not a number of seconds"),
         ("--bsp=arm", "invalid choice"),
@@ -127,8 +127,9 @@ def test_verdict_is_found_wherever_the_output_is_cut():
 
 
 @pytest.mark.parametrize("bsp", BSPS)
-def test_conformance(bsp):
-    assert_conforms(succeed(WAF, "run", "--app=conform.c", f"--bsp={bsp}", cwd=APPS))
+@pytest.mark.parametrize("name", ["conform", "classic"])
+def test_conformance(name, bsp):
+    assert_conforms(succeed(WAF, "run", f"--app={name}.c", f"--bsp={bsp}", cwd=APPS), name)
 
 
 @pytest.mark.parametrize("options", [(), ("--bsp=posix",), ("--sanitize",)], ids=str)

@@ -1,3 +1,4 @@
+#include <cadastre/region.h>
 #include <rtems/region.h>
 
 #include "api/rtems/translate.h"
@@ -27,13 +28,7 @@ rtems_status_code rtems_region_create(rtems_name name, void *starting_address, u
 
 rtems_status_code rtems_region_ident(rtems_name name, rtems_id *id)
 {
-    if (id == NULL) {
-        return RTEMS_INVALID_ADDRESS;
-    }
-    if (name == 0U) {
-        return RTEMS_INVALID_NAME;
-    }
-    return cad_to_rtems(cad_table_ident(&cad_regions, name, CAD_LOCAL_NODE, id));
+    return cad_rtems_ident(&cad_regions, name, CAD_LOCAL_NODE, id);
 }
 
 rtems_status_code rtems_region_delete(rtems_id id)
@@ -61,6 +56,20 @@ rtems_status_code rtems_region_get_segment(rtems_id id, uintptr_t size, rtems_op
     }
     return cad_to_rtems(cad_region_get(id, size, (option_set & RTEMS_NO_WAIT) == 0U, timeout,
                                        CAD_SERVE_IN_ORDER, segment));
+}
+
+rtems_status_code cadastre_region_get_aligned(rtems_id id, uintptr_t size, uintptr_t alignment,
+                                              void **segment)
+{
+    if (segment == NULL) {
+        return RTEMS_INVALID_ADDRESS;
+    }
+    *segment = NULL;
+    if ((alignment == 0U) || ((alignment & (alignment - 1U)) != 0U)) {
+        return RTEMS_INVALID_NUMBER;
+    }
+    return (size == 0U) ? RTEMS_INVALID_SIZE
+                        : cad_to_rtems(cad_region_get_aligned(id, size, alignment, segment));
 }
 
 rtems_status_code rtems_region_return_segment(rtems_id id, void *segment)

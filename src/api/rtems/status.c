@@ -22,11 +22,16 @@ const uint8_t cad_rtems_statuses[CAD_STATUS_COUNT] = {
     [CAD_NOT_A_START] = (uint8_t)RTEMS_INVALID_ADDRESS,
     [CAD_ALREADY_FREE] = (uint8_t)RTEMS_INVALID_ADDRESS,
     [CAD_CORRUPT] = (uint8_t)RTEMS_INTERNAL_ERROR,
+    [CAD_DELETED] = (uint8_t)RTEMS_OBJECT_WAS_DELETED,
+    [CAD_NOT_OWNER] = (uint8_t)RTEMS_NOT_OWNER_OF_RESOURCE,
+    [CAD_NOT_DEFINED] = (uint8_t)RTEMS_NOT_DEFINED,
+    [CAD_BAD_PRIORITY] = (uint8_t)RTEMS_INVALID_PRIORITY,
+    [CAD_BAD_NUMBER] = (uint8_t)RTEMS_INVALID_NUMBER,
 };
 
 const char *rtems_status_text(rtems_status_code code)
 {
-    static const char *const names[(uint32_t)RTEMS_NO_MEMORY + 1U] = {
+    static const char *const names[(uint32_t)RTEMS_STATUS_CODES_LAST + 1U] = {
         "RTEMS_SUCCESSFUL",        "RTEMS_TASK_EXITTED",       "RTEMS_MP_NOT_CONFIGURED",
         "RTEMS_INVALID_NAME",      "RTEMS_INVALID_ID",         "RTEMS_TOO_MANY",
         "RTEMS_TIMEOUT",           "RTEMS_OBJECT_WAS_DELETED", "RTEMS_INVALID_SIZE",
@@ -36,6 +41,7 @@ const char *rtems_status_text(rtems_status_code code)
         "RTEMS_CALLED_FROM_ISR",   "RTEMS_INVALID_PRIORITY",   "RTEMS_INVALID_CLOCK",
         "RTEMS_INVALID_NODE",      "RTEMS_NOT_CONFIGURED",     "RTEMS_NOT_OWNER_OF_RESOURCE",
         "RTEMS_NOT_IMPLEMENTED",   "RTEMS_INTERNAL_ERROR",     "RTEMS_NO_MEMORY",
+        "RTEMS_IO_ERROR",          "RTEMS_INTERRUPTED",        "RTEMS_PROXY_BLOCKING",
     };
 
     return ((uint32_t)code < RTEMS_ARRAY_SIZE(names)) ? names[code] : "?";

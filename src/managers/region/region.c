@@ -115,6 +115,24 @@ cad_status cad_region_extend(uint32_t id, void *start, uintptr_t length)
     return status;
 }
 
+cad_status cad_region_get_aligned(uint32_t id, uintptr_t size, uintptr_t alignment, void **segment)
+{
+    cad_region *region = NULL;
+    cad_status status = cad_region_lock(id, &region);
+
+    if (status == CAD_OK) {
+        const uintptr_t free_size = region->heap.stats.free_size;
+
+        cad_region_begin_work(region);
+        *segment = cadastre_heap_get_aligned(&region->heap, size, alignment);
+        cad_region_note(region, *segment, 0U, free_size - region->heap.stats.free_size);
+        status = (*segment != NULL) ? CAD_OK : cad_region_refuse(region, size);
+        cad_region_end_work(region);
+        cad_unlock();
+    }
+    return status;
+}
+
 cad_status cad_region_resize(uint32_t id, void *segment, uintptr_t size, uintptr_t *old_size)
 {
     cad_region *region = NULL;

@@ -45,6 +45,9 @@ extern cad_table cad_regions;
 /* Stores the id and the bytes that segments can have. Linear in the area. */
 cad_status cad_region_create(const cad_region_settings *settings, uint32_t *id, uintptr_t *usable);
 
+/* It does not wait for memory. */
+cad_status cad_region_get_aligned(uint32_t id, uintptr_t size, uintptr_t alignment, void **segment);
+
 cad_status cad_region_delete(uint32_t id);
 
 cad_status cad_region_extend(uint32_t id, void *start, uintptr_t length);

@@ -1,16 +1,23 @@
 """Holds the kernel's own times against their limits, and sets them beside those of RTEMS."""
 
+from dataclasses import replace
+
 from cadastre_build.evidence import Result
 from validation.measurements.bench import target, workloads
 
 # By program, the macros of each run. RTEMS ran the first.
-RUNS = {"latency": [["MIB=4u"], ["MIB=1u"], ["MIB=16u"]]}
+RUNS: dict[str, list[list[str]]] = {
+    "latency": [["MIB=4u"], ["MIB=1u"], ["MIB=16u"]],
+    "switch": [[]],
+}
+WITH_MALLOC = ("switch",)
 
 Figures = dict[str, int]
 
 
 def measure(name: str) -> list[Figures]:
     wanted = [target.program(f"{name}{n}", f"{name}.c", run) for n, run in enumerate(RUNS[name])]
+    wanted = [replace(program, with_c_library=name in WITH_MALLOC) for program in wanted]
     return list(map(workloads.parse, target.run_all(wanted)))
 
 

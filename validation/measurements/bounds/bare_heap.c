@@ -21,7 +21,10 @@ static void step(uintptr_t *slot)
     const uintptr_t self = (uintptr_t)&heap;
     uintptr_t found = 0U;
 
-    if (*slot == 0U) {
+    if ((*slot == 0U) && (draw(4U) == 0U)) {
+        *slot = TIMED("heap-get-aligned", cadastre_heap_get_aligned, self, size,
+                      1U << draw(31U >> draw(3U)));
+    } else if (*slot == 0U) {
         *slot = TIMED("heap-get", cadastre_heap_get, self, size);
     } else if (draw(3U) == 0U) {
         MUST(

@@ -28,8 +28,25 @@ FIRST_REFERENCE = within(
     rounds(set_words="S / 4 + P / 2 + 6 N + 2200", memset="3"), "cad_shared_attach"
 ) | within(rounds(set_words="2 N + 32", memset="3"), "cad_attachment_acquire")
 OPEN_HEAP = never("take_global_heap", "cad_attachment_release")
+WAKING = Facts(indirect={"cad_job_finish": ("wake_most_urgent", "update_loan")})
+DELIVERING = Facts(
+    rounds={"cad_job_finish": loops.PIECES}, indirect={"cad_job_finish": ("deliver_piece",)}
+)
+TO_ONE = rounds(cad_job_finish="S / 64 + 2", deliver_in_handler="S / 64 + 2")
+# Each format has fewer characters, and nothing that is printed with it has more.
+REPORT = rounds(printk="80")
 
 CASES = {
+    "wake-all": WAKING,
+    "barrier-wait": WAKING,
+    "semaphore-obtain": never("cad_job_finish"),
+    "queue-send": DELIVERING | TO_ONE,
+    "queue-broadcast": DELIVERING,
+    "queue-receive": never("cad_job_finish"),
+    "usage-report": REPORT,
+    "stack-report": REPORT,
+    "malloc-next-block": rounds(cad_malloc_next_block="P / 512 + 1"),
+    "malloc-check": rounds(cad_malloc_check=f"({loops.CHECK_STEPS}) / 16 + 1"),
     "region-get": PLAIN | loops.ONE_AREA | never("cad_region_wait"),
     "region-get-areas": never("cad_region_wait"),
     "region-return": PLAIN | NO_WAITERS | ACCEPTED,
@@ -49,6 +66,8 @@ CASES = {
     # Each pass looks at every link twice, eight a step.
     "partition-check": rounds(cad_partition_check="B / 64 + 2"),
     "table-growth": Facts(),
+    # A handler holds every task off anyway.
+    "hold-off": never("copy_in_handler", "deliver_in_handler"),
     "task-delete": within(never("cad_region_return_hidden"), "give_back"),
     "follow": within(never("cad_job_finish"), "cad_wait_for"),
     "heap-init": loops.ONE_AREA,
@@ -63,15 +82,27 @@ CASES = {
     "rtheap-extend": within(loops.CLEARS_BYTES, "cad_shared_get_private"),
 }
 
+JOBS = ("serve_one", "wake_most_urgent", "update_loan", "deliver_piece")
 # For the stretches. No other task runs during a walk, by its promise.
 STRETCH = loops.EVERYWHERE | Facts(
     indirect={
-        "cad_dispatch": ("serve_one", "wake_most_urgent", "destroy"),
-        "cad_job_finish": ("serve_one", "wake_most_urgent"),
+        "cad_dispatch": (*JOBS, "destroy"),
+        "cad_job_finish": JOBS,
     }
 )
 UNBOUNDED_HOLD_OFF = ("cadastre_region_walk",)
-STEPS = STRETCH.indirect["cad_dispatch"]
+STEPS = (*STRETCH.indirect["cad_dispatch"], "begin_again")
+# They are no calls of the API, and yet mask or lock.
+OTHER_ENTRIES = (
+    "cad_timer_serve",
+    "cad_recursive_acquire",
+    "cad_recursive_release",
+    "malloc",
+    "free",
+    "realloc",
+    "memalign",
+    "malloc_usable_size",
+)
 
 # The function behind each macro that runs code, and behind a call that does not return.
 FUNCTIONS = {
@@ -79,7 +110,9 @@ FUNCTIONS = {
     "rtems_interrupt_enable": "cad_interrupt_restore",
     "rtems_task_exit": "cad_task_delete",
 }
-ENDS_THE_SYSTEM = ("rtems_fatal", "rtems_shutdown_executive")
+ENDS_THE_SYSTEM = ("rtems_fatal", "rtems_fatal_error_occurred", "rtems_shutdown_executive")
+# The C library is outside the evidence.
+USES_C_LIBRARY = ("rtems_error",)
 
 
 def alternatives(name: str) -> list[Facts]:

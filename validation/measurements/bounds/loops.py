@@ -16,6 +16,8 @@ NODES = "8 + 7 P / 96"
 CHECK_STEPS = "P / 32 + 7 P / 384 + 5 A"
 # An RTAI heap's table has an entry for each name, and one for the program.
 ENTRIES = "N + 1"
+# A message goes to each receiver 64 bytes at a time.
+PIECES = "W (S / 64 + 1) + 1"
 
 ROUNDS = {
     # The tree. A descent starts on the top level, and its test is at the bottom of the loop.
@@ -53,12 +55,42 @@ ROUNDS = {
     "cad_table_ident": "N / 32 + 1",
     "search": "32",
     "cad_table_make_room": "1",
-    "fill_slots": "N",
+    "copy_slots": "N",
+    "fill_slots": "G",
     "cad_interrupt_serve": "N",
-    "cad_interrupt_attach": "N",
+    "append_handler": "N",
+    "cad_interrupt_remove": "N",
     "cad_interrupt_replace": "N",
     "find_conflict": "N",
     "cad_leon3_guard_stack": "4",
+    # The end of a task. There are two observers: of mutexes, and the C library's.
+    "tell_observers": "2",
+    "orphan_all": "N",
+    "cad_task_release_storage": "N",
+    # These go round again only if another task or a handler has come between.
+    "cad_semaphore_obtain": "1",
+    "cad_barrier_wait": "1",
+    "cad_message_queue_receive": "1",
+    "cad_message_queue_delete": "1",
+    "cad_recursive_acquire": "1",
+    "send_long": "1",
+    "would_deadlock": "H + 1",
+    "cad_copy_short": "32",
+    "deliver_in_handler": PIECES,
+    # One round stops the timer, and one starts it.
+    "cad_timer_start": "2",
+    "rtems_clock_set": "11",
+    "set_date": "11",
+    "cad_divide_u64": "64",
+    "__udivdi3": "64",
+    "rtems_cpu_usage_reset": "N + 1",
+    "rtems_cpu_usage_report": "N + 1",
+    "rtems_stack_checker_report_usage": "N",
+    "cad_report_task": "4",
+    "cad_port_stack_usage": "S / 4",
+    # It doubles a number of 32 bits.
+    "stride_for": "29",
+    "cad_malloc_check_slice": "33",
     # Creation. An area has at most 2^28 pages, and so its first leaf is at most 4^11.
     "cad_layout_plan": "29",
     "cad_book_first_leaf": "10",
@@ -139,10 +171,19 @@ TOTAL_CALLS = {
 INDIRECT: dict[str, tuple[str, ...]] = {
     "cad_leon3_handler_begins": ("serve_with_extension",),
     "cad_interrupt_serve": ("cad_clock_tick",),
-    "cad_clock_tick": (),
+    "cad_clock_tick": ("expire", "end_period", "catch_up"),
+    "cad_scheduler_arrive": ("charge",),
+    "tell_observers": ("orphan_all",),
+    "observed": ("note_block",),
+    "cad_malloc_note": ("note_block",),
+    # These call the application.
+    "expire": (),
+    "cad_timer_serve": (),
+    "cad_task_release_storage": (),
+    "cad_message_queue_delete": (),
     "cad_dispatch": (),
     "cad_job_finish": ("serve_one",),
-    "cad_wait_report": ("cad_region_post_serving",),
+    "cad_wait_report": ("cad_region_post_serving", "cad_mutex_post_update"),
     "abandon_wait": ("give_back",),
     "cad_unprotect": ("cad_queue_flush",),
     "cad_table_reserve": ("cad_table_make_room",),
@@ -183,8 +224,17 @@ def tree_of(levels: int) -> Facts:
 ONE_AREA = rounds(cad_list_find="0", cad_list_choose="0", cadastre_heap_capacity="1") | within(
     never("cad_pages_largest"), "cad_list_choose"
 )
-# It has at most 2^26 pages. The search from the far end passes three siblings on each level.
-WORKSPACE = ONE_AREA | tree_of(11) | rounds(cad_heap_get_last="1", last_chunk_with="44")
+# It has two areas and 2^26 pages at most. The search from the far end passes three siblings on
+# each level.
+WORKSPACE = tree_of(11) | rounds(
+    cad_list_find="1",
+    cad_list_choose="1",
+    cadastre_heap_largest_free="2",
+    cad_heap_next_block="2",
+    cad_tree_next="43",
+    cad_heap_get_last="2",
+    last_chunk_with="44",
+)
 # It has at most 2^20 pages.
 EXTENT = tree_of(8)
 COPIES_BOOKS = rounds(copy_words="4")
@@ -209,8 +259,17 @@ def _functions_with_loops() -> frozenset[str]:
 
 EVERYWHERE = (
     Facts(ROUNDS, TOTAL_ROUNDS, TOTAL_CALLS, INDIRECT, looping=_functions_with_loops())
-    | never("cad_fatal", "cad_leon3_trap")
+    | never("cad_fatal", "cad_leon3_trap", "cad_leon3_paint_stack")
+    # These only set errno, and print.
+    | never("run_out", "complain")
     | within(WORKSPACE, "cad_workspace_get", "cad_workspace_get_stack", "cad_workspace_return")
+    | within(WORKSPACE, "cad_malloc_get", "cad_malloc_get_aligned", "cad_malloc_return")
+    | within(WORKSPACE, "cad_malloc_resize", "cad_malloc_size", "cad_malloc_information")
+    | within(WORKSPACE, "cad_malloc_next_block")
+    | within(COPIES_BYTES, "copy_long", "move_block")
+    | within(rounds(copy_words="16", copy_upwards="64"), "deliver_piece")
+    | within(rounds(set_words="40"), "deliver_long")
+    | within(CLEARS_BYTES, "calloc")
     | within(COPIES_BOOKS, "cad_heap_get_last", "cad_pages_resize", "cad_pages_init")
     | within(EXTENT, "cad_extent_heap_get", "cad_extent_heap_return")
     | within(rounds(set_words="256"), "set_up")

@@ -141,8 +141,11 @@ static rtems_task Init(rtems_task_argument unused)
         sampler_start();
     } else {
         attack_tasks();
+        attack_support();
         attack_bare_heap();
     }
+    attack_managers();
+    attack_malloc();
     attack_inspection();
     attack_rtai();
     attack_heap_states();
@@ -152,6 +155,7 @@ static rtems_task Init(rtems_task_argument unused)
 }
 
 #define CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER
+#define CONFIGURE_EXECUTIVE_RAM_SIZE (16U * MIB)
 #define CONFIGURE_UNLIMITED_OBJECTS
 #define CONFIGURE_UNLIMITED_ALLOCATION_SIZE 8U
 #define CONFIGURE_INIT_TASK_PRIORITY INIT_PRIORITY

@@ -68,7 +68,10 @@ uint32_t draw(uint32_t range);
 
 void attack_bare_heap(void);
 void attack_inspection(void);
+void attack_malloc(void);
+void attack_managers(void);
 void attack_rtai(void);
+void attack_support(void);
 void attack_tasks(void);
 void attack_heap_states(void);
 void attack_waiters(void);

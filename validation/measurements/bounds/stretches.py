@@ -32,6 +32,7 @@ LOCK_EVENTS = {
     "cad_lock_clear": Event.ENDS,
     "cad_unlock_nested": Event.ENDS,
 }
+MASK_CALLS = {"cad_leon3_mask": Event.BEGINS, "cad_leon3_unmask": Event.RESTORES}
 
 
 @dataclass(frozen=True)
@@ -85,10 +86,19 @@ class _Stretches(longest_path.Analysis):
         self._extra[copy] = extra
         return copy
 
+    def _is_mask_call(self, edge: Edge) -> bool:
+        return isinstance(edge.callee, int) and self._image.names.get(edge.callee) in MASK_CALLS
+
     def _inside(self, edge: Edge, restores: bool) -> Iterator[Edge]:
         event = self._event(edge)
         if event is Event.ENDS or (event is Event.RESTORES and restores):
-            yield replace(edge, target=END, callee=None)
+            # All of a function that unmasks is counted.
+            rest = (
+                self.through(edge.callee).to_return
+                if self._is_mask_call(edge) and isinstance(edge.callee, int)
+                else None
+            )
+            yield self._variant(replace(edge, callee=None), edge.variant, END, rest or Formula())
         elif isinstance(edge.callee, int):
             reach = self._for_callee(edge).through(edge.callee)
             if reach.to_end is not None:
@@ -185,6 +195,8 @@ class _Stretches(longest_path.Analysis):
 
 class _Masking(_Stretches):
     def _event(self, edge: Edge) -> Event | None:
+        if isinstance(edge.callee, int) and self._image.names.get(edge.callee) in MASK_CALLS:
+            return MASK_CALLS[self._image.names[edge.callee]]
         for address, operands in self._image.writes(edge, "psr"):
             function = self._image.functions_at(address)[0]
             label = self._image.names.get(address)

@@ -77,7 +77,8 @@ def calls() -> set[str]:
     """Every function of the API that returns, or ends only its caller."""
     names = {item["id"] for item in _items("*/*.yaml") if "signature" in item}
     return {cases.FUNCTIONS.get(name, name) for name in names.union(cases.FUNCTIONS)} - {
-        *cases.ENDS_THE_SYSTEM
+        *cases.ENDS_THE_SYSTEM,
+        *cases.USES_C_LIBRARY,
     }
 
 
@@ -87,7 +88,7 @@ def levels(pages: int) -> int:
 
 def parse(output: str) -> list[Run]:
     runs = []
-    lines = (line for line in output.splitlines() if not line.startswith("#"))
+    lines = (line for line in output.splitlines() if " bytes=" in line)
     for bounds, instructions, *pairs in (line.split() for line in lines):
         values = defaultdict(int, {name: int(n) for name, n in (p.split("=") for p in pairs)})
         values |= {"L": levels(values["P"]), "A": max(values["A"], 1)}
@@ -99,19 +100,20 @@ def attack() -> tuple[Image, list[Run]]:
     sources = sorted(HERE.glob("*.c"))
     settings = {f"attack{seed}": [f"SEED={seed}U"] for seed in SEEDS} | {"late": ["SAMPLING=true"]}
     wanted = [
-        programs.Program(f"bench/{name}", "leon3", sources, defines=defines)
-        for name, defines in settings.items()
+        programs.Program(f"bench/{name}", "leon3", sources, defines=defines, with_c_library=True)
+        for name, defines in (settings | {"analysed": ["WITH_STACK_REPORT"]}).items()
     ]
-    runs = parse("".join(target.run_all(wanted)))
-    return Image(wanted[0].path), runs
+    analysed = programs.build(wanted)[-1]
+    return Image(analysed), parse("".join(target.run_all(wanted[:-1])))
 
 
 def _paths(image: Image, bound: Bound) -> Iterator[Formula]:
+    entries = calls().union(cases.OTHER_ENTRIES)
     for facts in cases.alternatives(bound.name):
         if bound.name == "masked":
-            yield from stretches.masked(image, calls(), facts).values()
+            yield from stretches.masked(image, entries | {"begin_again"}, facts).values()
         elif bound.name == "hold-off":
-            bounded = calls().difference(cases.UNBOUNDED_HOLD_OFF)
+            bounded = entries.difference(cases.UNBOUNDED_HOLD_OFF)
             yield from stretches.locked(image, bounded, cases.STEPS, facts).values()
         else:
             yield from (longest_path.bound(image, name, facts) for name in bound.functions)
@@ -133,7 +135,7 @@ def judge_path(bound: Bound, derived: Formula, runs: list[Run]) -> Result:
     detail = f"spec/bounds/ states {bound.text}, and the longest path is {derived}"
     if not bound.formula.covers(derived):
         return Result(name, False, f"the bound is too low: {detail}")
-    points = [run.values for run in runs] or [{}]
+    points = [run.values for run in runs] or [defaultdict(lambda: 100)]
     if any(bound.formula.value(at) > MOST_SLACK * derived.value(at) for at in points):
         return Result(name, False, f"the bound is slack: {detail}")
     return Result(name, True, detail)

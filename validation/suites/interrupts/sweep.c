@@ -6,6 +6,7 @@
 
 #define GO RTEMS_EVENT_30
 #define NEVER RTEMS_EVENT_31
+#define WHEEL_SLOTS 64U
 
 typedef enum {
     BEFORE,
@@ -170,6 +171,10 @@ static landing run_round(void)
     progress = BEFORE;
     has_landed = false;
     rival_has_run = false;
+    /* The uptime keeps a timeout in the first slot of the wheel, which would lengthen a round. */
+    while (((rtems_clock_get_ticks_since_boot() % WHEEL_SLOTS) - 1U) >= (WHEEL_SLOTS / 2U)) {
+        tick();
+    }
     current->prepare();
     MUST(rtems_event_send(caller, GO));
     progress = AFTER;

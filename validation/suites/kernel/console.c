@@ -55,6 +55,7 @@ CASE("kernel/status-text")
         "CALLED_FROM_ISR",   "INVALID_PRIORITY",   "INVALID_CLOCK",
         "INVALID_NODE",      "NOT_CONFIGURED",     "NOT_OWNER_OF_RESOURCE",
         "NOT_IMPLEMENTED",   "INTERNAL_ERROR",     "NO_MEMORY",
+        "IO_ERROR",          "INTERRUPTED",        "PROXY_BLOCKING",
     };
 
     for (size_t code = 0; code < RTEMS_ARRAY_SIZE(names); code++) {
@@ -62,7 +63,7 @@ CASE("kernel/status-text")
     }
     CHECK_TEXT(rtems_status_text(RTEMS_UNSATISFIED), "RTEMS_UNSATISFIED");
     CHECK_TEXT(rtems_status_text(RTEMS_NO_MEMORY), "RTEMS_NO_MEMORY");
-    CHECK_TEXT(rtems_status_text((rtems_status_code)27), "?");
+    CHECK_TEXT(rtems_status_text((rtems_status_code)30), "?");
     CHECK_TEXT(rtems_status_text((rtems_status_code)-1), "?");
 }
 

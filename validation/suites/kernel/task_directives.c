@@ -305,7 +305,7 @@ GIVEN(Mode, NoPreempt)
 }
 GIVEN(Mode, Other)
 {
-    mode = 0x200;
+    mode = RTEMS_INTERRUPT_LEVEL(1);
 }
 GIVEN(Mask, Current)
 {

@@ -4,6 +4,7 @@
 #include "kernel/clock.h"
 #include "kernel/lock.h"
 #include "kernel/timeout.h"
+#include "kernel/uptime.h"
 
 #define SLEEPERS 40U
 
@@ -109,4 +110,9 @@ CASE("kernel/timeouts/routine")
     cad_timeout_start(&timeout, cad_clock_ticks + 1U);
     call_in_handler(tick);
     CHECK_EQUAL(when, cad_clock_ticks);
+}
+
+CASE("kernel/clock/sleep-without-clock")
+{
+    CHECK(cad_sleep(1U) == CAD_WRONG_STATE);
 }

@@ -21,6 +21,7 @@ enum {
     large_frame_in_other_task,
     spinning,
     sleeping,
+    init_returns,
     no_host_memory,
     small_workspace,
     many_objects,
@@ -105,6 +106,8 @@ static rtems_task Init(rtems_task_argument ending)
         while (zero == 0) {
         }
         break;
+    case init_returns:
+        return;
     case sleeping:
         rtems_task_exit();
     default:

@@ -1,0 +1,42 @@
+/* Options that would start something that is not there. Part of <rtems/confdefs.h>. */
+#ifndef CADASTRE_RTEMS_CONFDEFS_ABSENT_H
+#define CADASTRE_RTEMS_CONFDEFS_ABSENT_H
+
+#ifdef CONFIGURE_POSIX_INIT_THREAD_TABLE
+#warning "CONFIGURE_POSIX_INIT_THREAD_TABLE has no effect"
+#endif
+#ifdef CONFIGURE_INITIAL_EXTENSIONS
+#warning "CONFIGURE_INITIAL_EXTENSIONS has no effect"
+#endif
+#ifdef CONFIGURE_IDLE_TASK_BODY
+#warning "CONFIGURE_IDLE_TASK_BODY has no effect"
+#endif
+#ifdef CONFIGURE_APPLICATION_NEEDS_LIBBLOCK
+#warning "CONFIGURE_APPLICATION_NEEDS_LIBBLOCK has no effect"
+#endif
+#ifdef CONFIGURE_FILESYSTEM_ALL
+#warning "CONFIGURE_FILESYSTEM_ALL has no effect"
+#endif
+#ifdef CONFIGURE_FILESYSTEM_DOSFS
+#warning "CONFIGURE_FILESYSTEM_DOSFS has no effect"
+#endif
+#ifdef CONFIGURE_FILESYSTEM_RFS
+#warning "CONFIGURE_FILESYSTEM_RFS has no effect"
+#endif
+#ifdef CONFIGURE_SHELL_COMMANDS_INIT
+#warning "CONFIGURE_SHELL_COMMANDS_INIT has no effect"
+#endif
+#ifdef CONFIGURE_APPLICATION_NEEDS_RTC_DRIVER
+#warning "CONFIGURE_APPLICATION_NEEDS_RTC_DRIVER has no effect"
+#endif
+#ifdef CONFIGURE_APPLICATION_NEEDS_WATCHDOG_DRIVER
+#warning "CONFIGURE_APPLICATION_NEEDS_WATCHDOG_DRIVER has no effect"
+#endif
+#ifdef CONFIGURE_SCHEDULER_EDF
+#warning "CONFIGURE_SCHEDULER_EDF has no effect"
+#endif
+#ifdef CONFIGURE_SCHEDULER_CBS
+#warning "CONFIGURE_SCHEDULER_CBS has no effect"
+#endif
+
+#endif

@@ -1,0 +1,2 @@
+/* The name that RTEMS has for this header. */
+#include <rtems/barrier.h>

@@ -1,0 +1,3 @@
+format: 1
+c_library: true
+icount: 6

@@ -1,0 +1,24 @@
+#include "classic/support.h"
+
+static rtems_task Init(rtems_task_argument unused)
+{
+    (void)unused;
+    (void)rtems_timer_initiate_server(RTEMS_TIMER_SERVER_DEFAULT_PRIORITY, 0U, 0U);
+    validation_run();
+    rtems_shutdown_executive(0);
+}
+
+#define CONFIGURE_APPLICATION_NEEDS_CLOCK_DRIVER
+#define CONFIGURE_TICKS_PER_TIMESLICE SLICE
+#define CONFIGURE_MAXIMUM_TASKS MOST_TASKS
+#define CONFIGURE_MAXIMUM_SEMAPHORES MOST
+#define CONFIGURE_MAXIMUM_MESSAGE_QUEUES MOST
+#define CONFIGURE_MAXIMUM_TIMERS MOST
+#define CONFIGURE_MAXIMUM_PERIODS MOST
+#define CONFIGURE_MAXIMUM_BARRIERS MOST
+#define CONFIGURE_INIT_TASK_STACK_SIZE 16384
+#define CONFIGURE_INIT_TASK_PRIORITY OWN_PRIORITY
+#define CONFIGURE_INIT_TASK_INITIAL_MODES RTEMS_PREEMPT
+#define CONFIGURE_RTEMS_INIT_TASKS_TABLE
+#define CONFIGURE_INIT
+#include <rtems/confdefs.h>

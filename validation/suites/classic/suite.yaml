@@ -1,0 +1,3 @@
+format: 1
+# Time then depends on the instructions alone.
+icount: 0

@@ -1,0 +1,179 @@
+#include <string.h>
+
+#include "kernel/clock.h"
+#include "kernel/protection.h"
+#include "kernel/recursive_lock.h"
+#include "kernel/uptime.h"
+#include "managers/semaphore/mutex.h"
+#include "support.h"
+
+static const char message[100] = "a message that is too long to be copied with interrupts masked";
+static rtems_id queue;
+static rtems_id rival;
+static rtems_id victim;
+
+static void receive_it(uintptr_t letter)
+{
+    char copy[sizeof(message)] = "";
+    size_t size = 0U;
+
+    CHECK_OK(rtems_message_queue_receive(queue, copy, &size, RTEMS_WAIT, RTEMS_NO_TIMEOUT));
+    CHECK((size == sizeof(message)) && (memcmp(copy, message, size) == 0));
+    note(letter);
+}
+
+static void interfere(uintptr_t how)
+{
+    await_go();
+    if (how == 'r') {
+        receive_it(how);
+        return;
+    }
+    CHECK_OK((how == 'q') ? rtems_message_queue_delete(queue) : rtems_task_delete(victim));
+    note(how);
+}
+
+static void create_until_deleted(uintptr_t unused)
+{
+    (void)unused;
+    victim = rtems_task_self();
+    preempt_soon(rival);
+    (void)rtems_message_queue_create(1U, 1U, 8U, RTEMS_FIFO, &queue);
+    FAIL("it went on");
+}
+
+CASE("rtems/queue/long-copy")
+{
+    REQUIRE_OK(rtems_message_queue_create(NAME, 1U, sizeof(message), RTEMS_FIFO, &queue));
+    for (const char *how = "rq"; *how != '\0'; how++) {
+        preempt_soon(spawn(URGENT, interfere, (uintptr_t)*how));
+        CHECK_OK(rtems_message_queue_send(queue, message, sizeof(message)));
+        CHECK_EQUAL(take_notes()[0], *how);
+    }
+    rival = spawn(URGENT, interfere, 't');
+    (void)spawn(URGENT + 1U, create_until_deleted, 0U);
+    CHECK_TEXT(take_notes(), "t");
+    CHECK_STATUS(rtems_message_queue_ident(1U, RTEMS_SEARCH_ALL_NODES, &queue), RTEMS_INVALID_NAME);
+    delete_spawned();
+}
+
+static cad_recursive_lock lock;
+
+static rtems_task hold_lock(rtems_task_argument letter)
+{
+    note(letter);
+    if (letter == 'h') {
+        CHECK(cad_recursive_acquire(&lock, true) && cad_recursive_acquire(&lock, false));
+        await_go();
+        note('0' + (priority_of(RTEMS_SELF) / 10U));
+        cad_recursive_release(&lock);
+        cad_recursive_release(&lock);
+        note('e');
+    }
+    rtems_task_exit();
+}
+
+static void use_lock(uintptr_t letter)
+{
+    CHECK(cad_recursive_acquire(&lock, true));
+    note(letter);
+    cad_recursive_release(&lock);
+}
+
+static void use_lock_in_handler(void)
+{
+    use_lock('i');
+}
+
+CASE("c-library/locks")
+{
+    victim = start_task(90U, hold_lock, 'h');
+    CHECK(!cad_recursive_acquire(&lock, false));
+    call_in_handler(use_lock_in_handler);
+    (void)spawn(URGENT, use_lock, 'u');
+    CHECK_OK(rtems_event_send(victim, RTEMS_EVENT_0));
+    CHECK_TEXT(take_notes(), "hi5ue");
+}
+
+CASE("kernel/task/restart-in-long-call")
+{
+    for (unsigned deletes = 0U; deletes < 2U; deletes++) {
+        victim = start_task(90U, hold_lock, 'h');
+        if (deletes != 0U) {
+            CHECK_OK(rtems_event_send(spawn(90U, interfere, 't'), RTEMS_EVENT_0));
+        }
+        CHECK_OK(rtems_task_restart(victim, 'R'));
+        CHECK_TEXT(take_notes(), "h");
+        CHECK_OK(rtems_event_send(victim, RTEMS_EVENT_0));
+        CHECK_TEXT(take_notes(), (deletes != 0U) ? "9t" : "9R");
+        CHECK_EQUAL(lock.depth, 0U);
+    }
+}
+
+static rtems_id mutex;
+
+static void wait_for_mutex(uintptr_t letter)
+{
+    CHECK_STATUS(rtems_semaphore_obtain(mutex, RTEMS_WAIT, RTEMS_NO_TIMEOUT), RTEMS_UNSATISFIED);
+    note(letter);
+}
+
+static void flush_mutex(void)
+{
+    CHECK_OK(rtems_semaphore_flush(mutex));
+}
+
+CASE("rtems/semaphore/flush-after-timeout")
+{
+    REQUIRE_OK(rtems_semaphore_create(
+        NAME, 0U, RTEMS_BINARY_SEMAPHORE | RTEMS_PRIORITY | RTEMS_INHERIT_PRIORITY, 0U, &mutex));
+    cad_wait_queue *const waiters =
+        &((cad_semaphore *)cad_table_find(&cad_semaphores, mutex))->queue;
+
+    (void)spawn(URGENT, wait_for_mutex, 'w');
+    cad_relock();
+    const cad_irq_level level = cad_irq_disable();
+
+    cad_mutex_post_update(waiters);
+    cad_irq_restore(level);
+    /* The dispatcher has picked this step when the handler comes. */
+    const cad_job_step step = waiters->job.step;
+
+    call_in_handler(flush_mutex);
+    step(waiters);
+    cad_unlock();
+    CHECK_TEXT(take_notes(), "w");
+    CHECK_EQUAL(priority_of(RTEMS_SELF), OWN_PRIORITY);
+    CHECK_OK(rtems_semaphore_release(mutex));
+}
+
+#define CENTURY (UINT64_C(3155760000) * CAD_NANOSECONDS_PER_SECOND)
+
+static void sleep_a_century(uintptr_t letter)
+{
+    CHECK(cad_sleep(CENTURY) == CAD_OK);
+    note(letter);
+}
+
+static void sleep_in_handler(void)
+{
+    CHECK(cad_sleep(CENTURY) == CAD_IN_HANDLER);
+}
+
+CASE("kernel/clock/long-sleep")
+{
+    cad_task *const sleeper = cad_table_find(&cad_tasks, spawn(URGENT, sleep_a_century, 's'));
+
+    for (unsigned round = 0U; round < 2U; round++) {
+        CHECK_TEXT(take_notes(), "");
+        cad_relock();
+        const cad_irq_level level = cad_irq_disable();
+
+        cad_wait_end(sleeper, CAD_OK);
+        cad_irq_restore(level);
+        cad_unlock();
+    }
+    CHECK_TEXT(take_notes(), "s");
+    call_in_handler(sleep_in_handler);
+    CHECK(cad_sleep(0U) == CAD_OK);
+}

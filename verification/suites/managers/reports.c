@@ -1,0 +1,71 @@
+#include <rtems/cpuuse.h>
+#include <rtems/stackchk.h>
+
+#include "kernel/task.h"
+#include "support.h"
+
+static rtems_task go_deep(rtems_task_argument unused)
+{
+    (void)unused;
+    await_go();
+    volatile char *const frame = __builtin_alloca(6000U);
+
+    for (size_t index = 0U; index < 6000U; index++) {
+        frame[index] = 1;
+    }
+    await_go();
+}
+
+static rtems_id start_named(void)
+{
+    rtems_id task = RTEMS_ID_NONE;
+
+    REQUIRE_OK(rtems_task_create(rtems_build_name('Z', 1, 'z', 200), URGENT, 8192U, 0U, 0U, &task));
+    REQUIRE_OK(rtems_task_start(task, go_deep, 0U));
+    return task;
+}
+
+static uintptr_t usage_of(rtems_id task)
+{
+    uintptr_t size = 0U;
+
+    cad_relock();
+    const uintptr_t used = cad_port_stack_usage(&cad_task_find(task)->context, &size);
+
+    cad_unlock();
+    CHECK((used < size) && (size >= 8192U));
+    return used;
+}
+
+CASE("kernel/support/stack-usage")
+{
+    const rtems_id task = start_named();
+
+    CHECK_AT_MOST(usage_of(task), 5999U);
+    CHECK_OK(rtems_event_send(task, RTEMS_EVENT_0));
+    CHECK_AT_LEAST(usage_of(task), 6000U);
+    EXPECT_OUTPUT(" Z z  ");
+    rtems_stack_checker_report_usage();
+    call_in_handler(rtems_stack_checker_report_usage);
+    CHECK_OK(rtems_task_delete(task));
+}
+
+static void preempt(uintptr_t letter)
+{
+    await_go();
+    note(letter);
+}
+
+CASE("kernel/support/cpu-usage")
+{
+    const rtems_id task = start_named();
+
+    preempt_soon(spawn(URGENT, preempt, 'a'));
+    rtems_cpu_usage_reset();
+    EXPECT_OUTPUT("Z z        0.000000     0.0");
+    EXPECT_OUTPUT("0x09010001 IDLE");
+    preempt_soon(spawn(URGENT, preempt, 'b'));
+    rtems_cpu_usage_report();
+    CHECK_TEXT(take_notes(), "ab");
+    CHECK_OK(rtems_task_delete(task));
+}
