@@ -42,9 +42,28 @@ static void create_until_deleted(uintptr_t unused)
     FAIL("it went on");
 }
 
+static void note_at_go(uintptr_t letter)
+{
+    await_go();
+    note(letter);
+}
+
+/* A task that becomes ready during a receive runs at its end, even if nothing is copied. */
+static void receive_nothing(void)
+{
+    char copy[sizeof(message)];
+    size_t size = 0U;
+
+    preempt_soon(spawn(URGENT, note_at_go, 'n'));
+    CHECK_STATUS(rtems_message_queue_receive(queue, copy, &size, RTEMS_NO_WAIT, 0U),
+                 RTEMS_UNSATISFIED);
+    CHECK_TEXT(take_notes(), "n");
+}
+
 CASE("rtems/queue/long-copy")
 {
     REQUIRE_OK(rtems_message_queue_create(NAME, 1U, sizeof(message), RTEMS_FIFO, &queue));
+    receive_nothing();
     for (const char *how = "rq"; *how != '\0'; how++) {
         preempt_soon(spawn(URGENT, interfere, (uintptr_t)*how));
         CHECK_OK(rtems_message_queue_send(queue, message, sizeof(message)));
